@@ -1,0 +1,42 @@
+/** How long the solver may keep the event loop waiting, in milliseconds. */
+const SLICE = 100;
+
+/** The deadline of a run, and its way back to the event loop, where signals and messages are delivered. */
+export class Clock {
+  /** In `performance.now()` milliseconds. */
+  readonly deadline: number;
+  /** When the current time slice ends. */
+  sliceEnd: number;
+
+  constructor(
+    private readonly start: number,
+    limitSeconds: number,
+    private readonly signal?: AbortSignal,
+  ) {
+    this.deadline = start + 1000 * limitSeconds;
+    this.sliceEnd = Math.min(this.deadline, performance.now() + SLICE);
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.start) / 1000;
+  }
+
+  get interrupted(): boolean {
+    return this.signal?.aborted ?? false;
+  }
+
+  /** Whether every step must now stop and return what it has. */
+  get expired(): boolean {
+    return this.interrupted || performance.now() >= this.deadline;
+  }
+
+  /** Long steps run `if (clock.due) await clock.pause()` and then look at `expired`. */
+  get due(): boolean {
+    return performance.now() >= this.sliceEnd;
+  }
+
+  async pause(): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve, 0));
+    this.sliceEnd = Math.min(this.deadline, performance.now() + SLICE);
+  }
+}

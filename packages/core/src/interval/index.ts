@@ -1,0 +1,1 @@
+export { Interval } from './interval.js';
