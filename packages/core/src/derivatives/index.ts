@@ -1,0 +1,2 @@
+export type { SparsePattern } from './pattern.js';
+export { Tape } from './tape.js';
