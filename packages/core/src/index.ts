@@ -1,4 +1,14 @@
+export * from './check/index.js';
 export { Clock } from './clock.js';
+export * from './derivatives/index.js';
+export { Dag } from './expression/dag.js';
 export type * from './expression/node.js';
+export { isConstant, isLinear, linearView, reachable } from './expression/walk.js';
 export * from './interval/index.js';
+export * from './lifted/lifted-problem.js';
+export { UnsupportedError } from './lowering/functions.js';
+export { lowerModel } from './lowering/lower-model.js';
 export * from './operators/index.js';
+export * from './problem/problem.js';
+export * from './problem/tolerances.js';
+export { Random } from './random.js';

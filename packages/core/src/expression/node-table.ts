@@ -1,0 +1,111 @@
+import { addDown, addUp, Interval, mulDown, multiplyIntervals, mulUp } from '../interval/index.js';
+import { type BinaryOperator, type Integrality, Rectangle, type UnaryOperator } from '../operators/index.js';
+import type { Expr } from './node.js';
+
+const NONE: readonly never[] = [];
+
+/** Makes each distinct node once, with its range, integrality and totality. It simplifies nothing. */
+export class NodeTable {
+  private readonly byKey = new Map<string, Expr>();
+  private readonly range = new Interval();
+  private readonly box = new Rectangle();
+  size = 0;
+
+  variable(index: number, lo: number, hi: number, integer: boolean): Expr {
+    this.range.set(lo, hi);
+    return this.make('variable', NONE, integer, true, { index });
+  }
+
+  sum(children: readonly Expr[], coefficients: readonly number[], constant: number): Expr {
+    return this.intern(`+${constant};${coefficients.join()}`, children, () => {
+      let lo = constant;
+      let hi = constant;
+      let integer = Number.isInteger(constant);
+      children.forEach((child, k) => {
+        const a = coefficients[k];
+        lo = addDown(lo, mulDown(a, a > 0 ? child.lo : child.hi));
+        hi = addUp(hi, mulUp(a, a > 0 ? child.hi : child.lo));
+        integer &&= child.integer && Number.isInteger(a);
+      });
+      this.range.set(lo, hi);
+      // The range of an overflowed sum is NaN, which would read as empty.
+      if (!(lo <= hi) && children.length > 0) this.range.set(-Infinity, Infinity);
+      return this.make('sum', children, integer, true, { coefficients, constant });
+    });
+  }
+
+  product(children: readonly Expr[]): Expr {
+    return this.intern('*', children, () => {
+      const { range } = this;
+      range.set(1, 1);
+      for (const child of children) multiplyIntervals(range.lo, range.hi, child.lo, child.hi, range);
+      return this.make('product', children, keepsIntegers('on-integers', children), true, {});
+    });
+  }
+
+  unary(operator: UnaryOperator, child: Expr): Expr {
+    const children = [child];
+    return this.intern(operator.key, children, () => {
+      operator.image(child.lo, child.hi, this.range);
+      const total = operator.isDefinedOn(child.lo, child.hi);
+      return this.make('unary', children, keepsIntegers(operator.integrality, children), total, { operator });
+    });
+  }
+
+  binary(operator: BinaryOperator, x: Expr, y: Expr): Expr {
+    const children = [x, y];
+    return this.intern(operator.key, children, () => {
+      operator.image(this.box.set(x.lo, x.hi, y.lo, y.hi), this.range);
+      const total = operator.isDefinedOn(this.box);
+      return this.make('binary', children, keepsIntegers(operator.integrality, children), total, { operator });
+    });
+  }
+
+  choice(condition: Expr, then: Expr, otherwise: Expr): Expr {
+    const children = [condition, then, otherwise];
+    return this.intern('?', children, () => {
+      this.range.set(Math.min(then.lo, otherwise.lo), Math.max(then.hi, otherwise.hi));
+      return this.make('choice', children, then.integer && otherwise.integer, true, {});
+    });
+  }
+
+  private intern(head: string, children: readonly Expr[], create: () => Expr): Expr {
+    let key = head;
+    for (const child of children) key += ` ${child.id}`;
+    let node = this.byKey.get(key);
+    if (!node) this.byKey.set(key, (node = create()));
+    return node;
+  }
+
+  private make(kind: Expr['kind'], children: readonly Expr[], integer: boolean, total: boolean, own: Own): Expr {
+    let { lo, hi } = this.range;
+    if (integer) [lo, hi] = [Math.ceil(lo), Math.floor(hi)];
+    // An empty range means "defined nowhere". The whole line encloses that too, and spares every reader the case.
+    if (!(lo <= hi)) [lo, hi, total] = [-Infinity, Infinity, false];
+    // Every kind has every field, so that all nodes share one shape.
+    return {
+      kind,
+      id: this.size++,
+      children,
+      lo,
+      hi,
+      integer,
+      total: total && children.every((child) => child.total),
+      index: own.index ?? -1,
+      coefficients: own.coefficients ?? NONE,
+      constant: own.constant ?? 0,
+      operator: own.operator,
+    } as Expr;
+  }
+}
+
+interface Own {
+  index?: number;
+  coefficients?: readonly number[];
+  constant?: number;
+  operator?: UnaryOperator | BinaryOperator;
+}
+
+function keepsIntegers(integrality: Integrality, children: readonly Expr[]): boolean {
+  return integrality === 'always' || (integrality === 'on-integers' && children.every((child) => child.integer));
+}

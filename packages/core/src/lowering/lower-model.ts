@@ -1,0 +1,95 @@
+import { type Model, Op } from '@couenne-ts/nl';
+import { specialOrderedSets } from '../check/index.js';
+import { Dag } from '../expression/dag.js';
+import type { Expr } from '../expression/node.js';
+import { max } from '../operators/index.js';
+import { makeProblem, type OrderedSet, type Problem, type Row } from '../problem/problem.js';
+import { roundedLower, roundedUpper } from '../problem/tolerances.js';
+import { ExpressionLowering } from './expression-lowering.js';
+import { UnsupportedError } from './functions.js';
+
+/**
+ * The model as a minimisation over a DAG, in the same variables. Its first rows are the model's algebraic constraints,
+ * in order. `objectiveIndex` -1 means no objective. Throws `UnsupportedError`, naming the construct and its row.
+ */
+export function lowerModel(model: Model, objectiveIndex: number, honourSets = true): Problem {
+  const { variables, constraints, logicalConstraints, objectives } = model;
+  const { integer } = variables;
+  const dag = new Dag(
+    variables.lower.map((bound, j) => (integer[j] ? roundedLower(bound) : bound)),
+    variables.upper.map((bound, j) => (integer[j] ? roundedUpper(bound) : bound)),
+    integer.slice(),
+  );
+  const lowering = new ExpressionLowering(model, dag);
+  const rows: Row[] = [];
+  const sets: OrderedSet<Expr>[] = [];
+
+  for (let i = 0; i < constraints.count; i++) {
+    const body = inRow('constraint', constraints.names, i, () => lowering.row(constraints, i));
+    const partner = constraints.complements[i];
+    if (partner < 0) rows.push({ body, lower: constraints.lower[i], upper: constraints.upper[i] });
+    else rows.push(complementarity(dag, body, partner, variables.lower[partner], variables.upper[partner], sets));
+  }
+  for (let i = 0; i < logicalConstraints.count; i++) {
+    const root = logicalConstraints.expression[i];
+    inRow('logical constraint', logicalConstraints.names, i, () => requireTrue(model, dag, lowering, root, rows));
+  }
+  for (const set of honourSets ? specialOrderedSets(model) : []) {
+    sets.push({ type: set.type, members: set.variables.map((j) => dag.variable(j)) });
+  }
+
+  let objective = dag.constant(0);
+  if (objectiveIndex >= 0) {
+    const body = inRow('objective', objectives.names, objectiveIndex, () => lowering.row(objectives, objectiveIndex));
+    objective = dag.affine(body, objectives.maximize[objectiveIndex] ? -1 : 1);
+  }
+  return makeProblem(dag, objective, rows, sets);
+}
+
+function inRow<T>(kind: string, names: string[] | undefined, index: number, lower: () => T): T {
+  try {
+    return lower();
+  } catch (error) {
+    const row = `${kind} ${names?.[index] ?? index + 1}`;
+    if (error instanceof UnsupportedError) throw new UnsupportedError(`${error.message} in ${row} is not supported`);
+    if (error instanceof RangeError) throw new UnsupportedError(`${error.message} in ${row}`);
+    throw error;
+  }
+}
+
+/** The body may be positive only at the variable's lower bound, and negative only at its upper bound. */
+function complementarity(
+  dag: Dag,
+  body: Expr,
+  partner: number,
+  lower: number,
+  upper: number,
+  sets: OrderedSet<Expr>[],
+): Row {
+  const twoSided = lower > -Infinity && upper < Infinity;
+  const exclude = (bound: number, sign: number): void => {
+    if (!Number.isFinite(bound)) return;
+    const part = twoSided ? dag.binary(max, dag.affine(body, sign), dag.constant(0)) : body;
+    sets.push({ type: 1, members: [dag.affine(dag.variable(partner), 1, -bound), part] });
+  };
+  exclude(lower, 1);
+  exclude(upper, -1);
+  return { body, lower: upper < Infinity ? -Infinity : 0, upper: lower > -Infinity ? Infinity : 0 };
+}
+
+/** Conjunctions and plain comparisons at the top of a logical constraint are ordinary rows. */
+function requireTrue(model: Model, dag: Dag, lowering: ExpressionLowering, root: number, rows: Row[]): void {
+  const pending = [root];
+  for (let position = pending.pop(); position !== undefined; position = pending.pop()) {
+    const op = model.expressions.op[position];
+    const operands = lowering.operands(position);
+    if (op === Op.And || op === Op.ForAll) {
+      for (const operand of operands) pending.push(operand);
+    } else if (op === Op.Le || op === Op.Ge || op === Op.Eq) {
+      const body = dag.difference(lowering.expression(operands[0]), lowering.expression(operands[1]));
+      rows.push({ body, lower: op === Op.Le ? -Infinity : 0, upper: op === Op.Ge ? Infinity : 0 });
+    } else {
+      rows.push({ body: lowering.logic.truth(lowering.expression(position)), lower: 1, upper: Infinity });
+    }
+  }
+}

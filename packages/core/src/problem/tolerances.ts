@@ -1,0 +1,14 @@
+/** A bound this close to an integer admits it: 2.9999999999999996 is how a client writes 0.3 / 0.1. */
+const INTEGER_SLACK = 1e-6;
+
+export function roundedLower(bound: number): number {
+  return Math.ceil(bound - INTEGER_SLACK) + 0;
+}
+
+export function roundedUpper(bound: number): number {
+  return Math.floor(bound + INTEGER_SLACK) + 0;
+}
+
+export function clamp(value: number, lo: number, hi: number): number {
+  return value < lo ? lo : value > hi ? hi : value;
+}
