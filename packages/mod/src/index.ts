@@ -1,1 +1,3 @@
-export {};
+export { compileMod, type CompileOptions, type CompileResult } from './compile.js';
+export { ModError, type ModSource } from './source.js';
+export { writeMod } from './write/write-mod.js';
