@@ -1,1 +1,17 @@
+export { atan2 } from './atan2.js';
+export { abs, cosh } from './even.js';
+export { exp, log } from './exponential.js';
+export { hypot } from './hypot.js';
+export { floor, isZero, step, trunc } from './jumps.js';
+export { max } from './max.js';
+export { monomial } from './monomial.js';
+export { acos, acosh, asin, asinh, atan, atanh, logistic, sinh, tanh } from './monotone.js';
+export { perspective } from './perspective.js';
+export { piecewiseLinear } from './piecewise-linear.js';
+export { polynomial } from './polynomial.js';
+export { pow } from './pow.js';
+export { power, signPower } from './power.js';
+export { product, quotient } from './product.js';
+export { cos, sin, tan } from './trigonometric.js';
 export * from './types.js';
+export { xLogX } from './x-log-x.js';

@@ -46,6 +46,18 @@ export interface UnaryOperator {
   curvature(lo: number, hi: number): Curvature;
   /** A pole, jump or kink strictly inside the range and close to `near`, which is a good place to branch; or NaN. */
   singularity(lo: number, hi: number, near: number): number;
+
+  /** Whether the function is affine between its breakpoints. */
+  readonly polygonal: boolean;
+  /**
+   * Writes, in ascending order, the inflections, kinks, jumps and poles within `[lo, hi]`, and returns their number.
+   * Of a pattern that repeats, only those that shape the convex hull of the graph are needed.
+   */
+  breakpoints(lo: number, hi: number, out: number[]): number;
+  /** The limit of `value(x) / x` as `x` goes to infinity in a direction in which the domain is unbounded. */
+  growth(direction: 1 | -1): number;
+  /** How large the terms are that cancel in `value(x)` and `x * derivative(x)`; 0 if both err only by a few ulps. */
+  cancellation(x: number): number;
 }
 
 /** The ranges of a binary operator's two operands. */
@@ -78,6 +90,8 @@ export interface BinaryOperator {
   readonly key: string;
   readonly parameters: readonly number[];
   readonly integrality: Integrality;
+  /** The function of one variable that this one is built on, if any: the `f` of a perspective. */
+  readonly inner?: UnaryOperator;
   format(x: string, y: string): string;
 
   value(x: number, y: number): number;
