@@ -9,7 +9,15 @@ export const LIST = -1;
  * A string, so that loading the module builds nothing.
  */
 const ARITIES =
-  '2222222...' + '.**1111...' + '22222...22' + '2...13.111' + '1111111121' + '1111*2222*' + '**22*32222' + '**32**2121' + '2';
+  '2222222...' +
+  '.**1111...' +
+  '22222...22' +
+  '2...13.111' +
+  '1111111121' +
+  '1111*2222*' +
+  '**22*32222' +
+  '**32**2121' +
+  '2';
 
 /** How many operands an operator takes: 1, 2, 3 or `LIST`; 0 if the number is no operator. */
 export function operatorArity(op: number): number {

@@ -248,9 +248,12 @@ export class BodyReader {
     if (row >= 0) this.missing(`segment ${letter}${row}`);
   }
 
+  /** Some real files overstate these counts. If every row has its segment, none can have been cut off. */
   private requireTerms(rows: RowsBuffer, declared: number, letter: string): void {
-    if (rows.termCount >= declared) return;
-    this.missing(`${declared - rows.termCount} of the ${declared} terms that the header declares for ${letter} segments`);
+    if (rows.termCount >= declared || rows.expression.every((_, row) => rows.hasTerms(row))) return;
+    this.missing(
+      `${declared - rows.termCount} of the ${declared} terms that the header declares for ${letter} segments`,
+    );
   }
 
   private finishBounds(bounds: Bounds | undefined, count: number, what: string): Bounds {

@@ -43,7 +43,8 @@ export function readHeader(scanner: TextScanner): Header {
   readCounts(scanner, 2, 2);
   const [inConstraints, inObjectives, inBoth] = readCounts(scanner, 2, 3);
   const nonlinear = Math.max(inConstraints, inObjectives, inBoth);
-  if (nonlinear > variables) scanner.fail(`${nonlinear} nonlinear variables are declared, but only ${variables} in all`);
+  if (nonlinear > variables)
+    scanner.fail(`${nonlinear} nonlinear variables are declared, but only ${variables} in all`);
   const [, functions, arithmetic, flags] = readCounts(scanner, 2, 4);
   requireRoom(scanner, functions, 6, 'imported functions');
   if (format !== 'g' && arithmetic > BIG_ENDIAN) scanner.fail(`arithmetic kind ${arithmetic} is not IEEE`);

@@ -147,7 +147,8 @@ export class TextScanner implements Scanner {
   string(): string {
     let position = this.startField();
     let length = 0;
-    for (let c = this.at(position); c >= ZERO && c <= ZERO + 9; c = this.at(++position)) length = length * 10 + c - ZERO;
+    for (let c = this.at(position); c >= ZERO && c <= ZERO + 9; c = this.at(++position))
+      length = length * 10 + c - ZERO;
     if (position === this.fieldStart || this.at(position) !== COLON) this.failField('a string such as 3:abc');
     this.position = position + 1 + length;
     if (this.position > this.bytes.length) this.fail(TRUNCATED);

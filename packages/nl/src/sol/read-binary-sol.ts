@@ -16,7 +16,12 @@ export function isBinarySol(bytes: Uint8Array): boolean {
 
 /** Reads Fortran-style records: each has its length before and after it. */
 export function readBinarySol(bytes: Uint8Array, fileName?: string): SolFile {
-  const scanner = new BinaryScanner(bytes, 0, { littleEndian: bytes[0] !== 0, integerBytes: 4, opcodeBytes: 4 }, fileName);
+  const scanner = new BinaryScanner(
+    bytes,
+    0,
+    { littleEndian: bytes[0] !== 0, integerBytes: 4, opcodeBytes: 4 },
+    fileName,
+  );
   const record = <T>(read: (length: number) => T): T => {
     const length = scanner.integer();
     if (length < 0 || length > scanner.remaining()) scanner.fail(`a record has length ${length}, but ${TRUNCATED}`);
@@ -32,7 +37,11 @@ export function readBinarySol(bytes: Uint8Array, fileName?: string): SolFile {
   const lines: string[] = [];
   for (let line = record(text); line !== ''; line = record(text)) lines.push(line.replaceAll('\b', '').trimEnd());
   const solution: SolFile = { message: lines.join('\n').trim(), suffixes: [] };
-  if (hasText(bytes, bytes.length - scanner.remaining() + 4, OPTIONS)) Object.assign(solution, record(() => readSizes(scanner)));
+  if (hasText(bytes, bytes.length - scanner.remaining() + 4, OPTIONS))
+    Object.assign(
+      solution,
+      record(() => readSizes(scanner)),
+    );
   solution.duals = record(reals);
   solution.primals = record(reals);
   if (scanner.remaining() > 0) {

@@ -16,7 +16,8 @@ export function writeExpression(out: Emitter, expressions: Expressions, position
     if (code === Op.Variable) out.letter('v').integer(column[arg[k]]).endRecord();
     else if (code === Op.Constant) writeConstant(out, constants[arg[k]]);
     else if (code === Op.String) out.letter('h').string(strings[arg[k]]).endRecord();
-    else if (code === Op.Call) out.letter('f').integer(calls[arg[k]].function).integer(calls[arg[k]].operands).endRecord();
+    else if (code === Op.Call)
+      out.letter('f').integer(calls[arg[k]].function).integer(calls[arg[k]].operands).endRecord();
     else if (operatorArity(code) === LIST) writeListHead(out, code, arg[k]);
     else {
       if (code === Op.Square) squares.push(pending - 1);

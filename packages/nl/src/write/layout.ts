@@ -57,7 +57,8 @@ export function planLayout(model: Model, sort: boolean): Layout {
 
   const constraintOrder = identity(constraints.count);
   const isLinear = (rows: Rows, i: number): boolean => model.expressions.op[rows.expression[i]] === Op.Constant;
-  if (sort) constraintOrder.sort((a, b) => Number(isLinear(constraints, a)) - Number(isLinear(constraints, b)) || a - b);
+  if (sort)
+    constraintOrder.sort((a, b) => Number(isLinear(constraints, a)) - Number(isLinear(constraints, b)) || a - b);
   return {
     variableOrder,
     constraintOrder,

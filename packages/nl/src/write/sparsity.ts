@@ -34,7 +34,8 @@ export function fileLinearParts(model: Model, rows: Rows, order: ArrayLike<numbe
       dense[column[rows.variable[k]]] = rows.coefficient[k];
     }
     forEachVariable(model, rows.expression[i], visit);
-    for (let defined = pending.pop(); defined !== undefined; defined = pending.pop()) forEachInput(model, defined, visit);
+    for (let defined = pending.pop(); defined !== undefined; defined = pending.pop())
+      forEachInput(model, defined, visit);
     variable.subarray(start[row], length).sort();
     if (length > coefficient.length) coefficient = grown(coefficient, length);
     for (let k = start[row]; k < length; k++) {
