@@ -7,6 +7,13 @@ settings:
 importers:
 
   .:
+    dependencies:
+      glpk.js:
+        specifier: ^5.0.0
+        version: 5.0.0
+      highs:
+        specifier: ^1.15.0
+        version: 1.15.4
     devDependencies:
       '@eslint/js':
         specifier: ^9.39.0
@@ -160,6 +167,13 @@ importers:
 
   packages/solver-app:
     dependencies:
+      glpk.js:
+        specifier: ^5.0.0
+        version: 5.0.0
+      highs:
+        specifier: ^1.15.0
+        version: 1.15.4
+    devDependencies:
       '@couenne-ts/driver':
         specifier: workspace:*
         version: link:../driver

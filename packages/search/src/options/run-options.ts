@@ -53,12 +53,12 @@ export const executableOptions = {
   bb_log_interval: integer(100, atLeast(0), 'Fewest nodes between two progress lines, new best points aside.'),
   display_stats: flag(false, 'End with the Stats: line, and the calls, time and gains of each component.'),
   wantsol: integer(
-    3,
+    2,
     between(0, 15),
-    'Without -AMPL, a sum of: 2 print the variables, 4 print the duals, 8 omit the closing message. ' +
-      'The .sol file (1) is always written for an .nl file, and on request for a .mod file.',
+    'Without -AMPL, a sum of: 1 write the .sol file (an .nl file always gets one), 2 print the variables, ' +
+      '4 print the duals, 8 omit the closing message.',
   ),
   save_soltext: flag(false, 'Write the index and value of each variable to STUB-sol.txt.'),
-  couenne_check: real(Infinity, ANY, 'A known optimum of the minimised objective; the run says whether it agrees.'),
-  test_mode: flag(false, 'For unattended tests: exit with status 1 if couenne_check or the STUB.txt check fails.'),
+  couenne_check: real(Infinity, ANY, 'A known optimal value; the run ends by saying whether it found the same.'),
+  test_mode: flag(false, 'For unattended tests. No fault ever opens a dialog; with yes, it prints its stack trace.'),
 };

@@ -1,0 +1,17 @@
+// Run by the build in a scratch folder: solves the models named as arguments, then saves the code that this compiled.
+import { loadSolver } from '../src/code-cache.js';
+
+/** Set by the build. */
+declare const SOLVER_BUNDLE: string;
+
+async function warmUp(models: readonly string[]): Promise<void> {
+  const solver = loadSolver(SOLVER_BUNDLE);
+  process.setMaxListeners(0);
+  for (const model of models) {
+    // The time limit counts from the start of the process.
+    await solver.main([model, '-o', 'warm-up.sol', 'node_limit=40', `time_limit=${process.uptime() + 1}`]);
+  }
+  solver.saveCache();
+}
+
+void warmUp(process.argv.slice(2)).then(() => process.exit(0));
