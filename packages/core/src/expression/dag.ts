@@ -4,12 +4,14 @@ import {
   exp,
   log,
   max,
+  piecewiseLinear,
   pow,
   power,
   signPower,
   type UnaryOperator,
   xLogX,
 } from '../operators/index.js';
+import { clamp, DOMAIN_SLACK } from '../problem/tolerances.js';
 import { NodeTable } from './node-table.js';
 import type { Expr } from './node.js';
 import { factorsOf, isBinaryValued, isConstant, linearView, powerView } from './walk.js';
@@ -77,7 +79,7 @@ export class Dag {
 
     const children: Expr[] = [];
     const coefficients: number[] = [];
-    for (let k = 0; k < parts.length; ) {
+    for (let k = 0; k < parts.length;) {
       const { child } = parts[k];
       let total = 0;
       let size = 0;
@@ -205,6 +207,11 @@ export class Dag {
     return this.table.choice(condition, then, otherwise);
   }
 
+  /** The same value as a node of its own, which sums do not absorb. */
+  group(node: Expr): Expr {
+    return this.table.unary(piecewiseLinear([0], [1, 1]), node);
+  }
+
   /** A node of another DAG, or of this one, over new children. */
   rebuild(node: Expr, children: readonly Expr[]): Expr {
     switch (node.kind) {
@@ -224,7 +231,10 @@ export class Dag {
   }
 
   private apply(operator: UnaryOperator, child: Expr): Expr {
-    if (isConstant(child)) return this.fold(operator.value(child.constant));
+    if (isConstant(child)) {
+      const inside = clamp(child.constant, operator.domainLower, operator.domainUpper);
+      return this.fold(operator.value(Math.abs(inside - child.constant) <= DOMAIN_SLACK ? inside : child.constant));
+    }
     const node = this.table.unary(operator, child);
     if (node.lo !== node.hi || !Number.isFinite(node.lo)) return node;
     this.drop(operator.isDefinedOn(child.lo, child.hi) ? child : node);

@@ -1,10 +1,10 @@
 import type { Expr, SumExpr } from './node.js';
 
 /** The nodes below the roots, each once, children first. */
-export function reachable(roots: readonly Expr[]): Expr[] {
+export function reachable(roots: readonly Expr[], childrenOf = (node: Expr): readonly Expr[] => node.children): Expr[] {
   const seen = new Set<Expr>(roots);
   // A Set's iteration also visits what is added on the way.
-  for (const node of seen) for (const child of node.children) seen.add(child);
+  for (const node of seen) for (const child of childrenOf(node)) seen.add(child);
   return Array.from(seen).sort((a, b) => a.id - b.id);
 }
 
@@ -45,4 +45,19 @@ export function factorsOf(node: Expr): readonly Expr[] {
 
 export function isLinear(node: Expr): boolean {
   return linearView(node).children.every((child) => child.kind === 'variable');
+}
+
+export function isBounded(node: Expr): boolean {
+  return node.lo > -Infinity && node.hi < Infinity;
+}
+
+/** Maps every node below the roots, children first. Nodes already in `images` keep their image. */
+export function mapNodes(
+  roots: readonly Expr[],
+  map: (node: Expr, children: readonly Expr[]) => Expr,
+  images = new Map<Expr, Expr>(),
+): (node: Expr) => Expr {
+  const imageOf = (node: Expr): Expr => images.get(node) as Expr;
+  for (const node of reachable(roots)) if (!images.has(node)) images.set(node, map(node, node.children.map(imageOf)));
+  return imageOf;
 }

@@ -2,7 +2,6 @@ import { type Model, Op, type Rows } from '@couenne-ts/nl';
 import type { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
 import { isConstant } from '../expression/walk.js';
-import { piecewiseLinear } from '../operators/index.js';
 import { FunctionLowering, UnsupportedError } from './functions.js';
 import { Logic } from './logic.js';
 
@@ -111,7 +110,7 @@ export class ExpressionLowering {
     if (value) return value;
     value = yield this.rowStep(this.model.definedVariables, index - this.model.variables.count, guard);
     if (value.children.length > LONGEST_COPIED_SUM && value.kind === 'sum' && this.usesDefinedVariable(index)) {
-      value = this.dag.unary(piecewiseLinear([0], [1, 1]), value);
+      value = this.dag.group(value);
     }
     guard.defined.set(index, value);
     if (guard.always && value.total) this.totalDefined.set(index, value);

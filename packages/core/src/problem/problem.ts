@@ -45,3 +45,13 @@ export function makeProblem(
   const { lower, upper, integer } = dag;
   return { dag, variableCount: lower.length, lower, upper, integer, objective, rows: rows.concat(domains), sets };
 }
+
+/** The problem with each of its expressions replaced by its image in `dag`. */
+export function mapProblem(problem: Problem, dag: Dag, imageOf: (node: Expr) => Expr): Problem {
+  return makeProblem(
+    dag,
+    imageOf(problem.objective),
+    problem.rows.map(({ body, lower, upper }) => ({ body: imageOf(body), lower, upper })),
+    problem.sets.map(({ type, members }) => ({ type, members: members.map(imageOf) })),
+  );
+}

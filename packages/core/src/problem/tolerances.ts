@@ -12,3 +12,6 @@ export function roundedUpper(bound: number): number {
 export function clamp(value: number, lo: number, hi: number): number {
   return value < lo ? lo : value > hi ? hi : value;
 }
+
+/** An argument this far outside a closed domain is rounding error, as in `sqrt(0.3 - 0.1 - 0.2)`, and proves nothing. */
+export const DOMAIN_SLACK = 1e-9;
