@@ -1,1 +1,2 @@
-export {};
+export { LocalSolver } from './local-solver.js';
+export type { LocalRequest, LocalResult, LocalStatus } from './request.js';
