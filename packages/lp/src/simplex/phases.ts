@@ -1,0 +1,116 @@
+import type { Budget, Stop } from './budget.js';
+import { DualSimplex } from './dual.js';
+import type { ProblemLoader } from './loader.js';
+import { Flips, placeNonbasics, shiftWrongSigns, useFeasibilityBoxes } from './placement.js';
+import { PrimalSimplex } from './primal.js';
+import type { Vertex } from './vertex.js';
+
+/** After a step this long, the rounding errors left in the point may matter. */
+const LONG_STEP = 1e4;
+/** How often the two methods may hand a basis to each other before the check has to decide. */
+const HANDOVER_LIMIT = 12;
+
+/** Decides which method runs when. It can stop after any iteration, and go on from there. */
+export class Phases {
+  readonly dual: DualSimplex;
+  readonly primal: PrimalSimplex;
+  phase: 'dual feasibility' | 'dual' | 'primal' = 'dual';
+  private handovers = 0;
+
+  constructor(
+    private readonly vertex: Vertex,
+    private readonly loader: ProblemLoader,
+    budget: Budget,
+  ) {
+    this.dual = new DualSimplex(vertex, budget);
+    this.primal = new PrimalSimplex(vertex, budget);
+  }
+
+  /** Starts from a factorised basis with its reduced costs. `hasPoint` says that `x` belongs to it too. */
+  begin(hasPoint: boolean, preferPrimal: boolean): void {
+    const vertex = this.vertex;
+    this.handovers = 0;
+    if (preferPrimal) {
+      placeNonbasics(vertex, Flips.None);
+      this.updatePoint(hasPoint);
+      if (vertex.violated.count === 0) return this.enter('primal');
+      hasPoint = true;
+    }
+    if (placeNonbasics(vertex, Flips.Near) === 0) {
+      this.updatePoint(hasPoint);
+      return this.enter('dual');
+    }
+    useFeasibilityBoxes(vertex);
+    placeNonbasics(vertex, Flips.Any);
+    vertex.computePrimal();
+    this.enter('dual feasibility');
+  }
+
+  /** `cutoff` is scaled. */
+  run(cutoff: number): Stop {
+    const { vertex, loader } = this;
+    for (;;) {
+      const phase = this.phase;
+      const stop = phase === 'primal' ? this.primal.run() : this.dual.run(phase === 'dual' ? cutoff : Infinity);
+      if (stop === 'limit') return stop;
+      if (phase === 'dual feasibility') this.leaveFeasibilityBoxes();
+      else if (stop === 'unbounded' && vertex.boundsAltered) {
+        // The ray stands, but its starting point has to satisfy the true bounds.
+        loader.loadBounds();
+        placeNonbasics(vertex, Flips.None);
+        vertex.computePrimal();
+        this.handOver();
+      } else if (stop !== 'optimal') return stop;
+      else if (this.confirmOptimal() || ++this.handovers > HANDOVER_LIMIT) return stop;
+      else this.handOver();
+    }
+  }
+
+  private leaveFeasibilityBoxes(): void {
+    const vertex = this.vertex;
+    this.loader.loadBounds();
+    if (this.loader.restoreCost()) vertex.computeDuals();
+    // What is still wrong makes the LP unbounded or infeasible. Feasibility comes first, then the primal method.
+    if (placeNonbasics(vertex, Flips.Any) > 0) shiftWrongSigns(vertex);
+    vertex.computePrimal();
+    this.enter('dual');
+  }
+
+  private enter(phase: Phases['phase']): void {
+    this.phase = phase;
+    (phase === 'primal' ? this.primal : this.dual).begin();
+  }
+
+  private updatePoint(hasPoint: boolean): void {
+    const vertex = this.vertex;
+    if (hasPoint && 8 * vertex.direction.count < vertex.size + 16) {
+      vertex.followChanges();
+      if (vertex.largestStep < LONG_STEP) return vertex.review();
+    }
+    vertex.computePrimal();
+  }
+
+  /** Takes back all shifts, and returns whether the basis is optimal without them. */
+  private confirmOptimal(): boolean {
+    const vertex = this.vertex;
+    this.loader.restoreCost();
+    vertex.computeDuals();
+    let wrongSigns = 0;
+    if (this.phase === 'primal') {
+      if (vertex.boundsAltered) this.loader.loadBounds();
+      wrongSigns = placeNonbasics(vertex, Flips.None);
+      this.updatePoint(true);
+    } else {
+      const tolerance = vertex.tolerances.dual;
+      for (let k = 0; k < vertex.size; k++) if (vertex.dualViolation(k) > tolerance) wrongSigns++;
+      if (vertex.largestStep >= LONG_STEP) vertex.computePrimal();
+    }
+    return wrongSigns === 0 && vertex.violated.count === 0;
+  }
+
+  private handOver(): void {
+    if (this.vertex.violated.count === 0) return this.enter('primal');
+    shiftWrongSigns(this.vertex);
+    this.enter('dual');
+  }
+}
