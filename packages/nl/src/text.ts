@@ -56,6 +56,11 @@ export function commaHint(word: string): string {
   return /\d,\d/.test(word) ? ': numbers take a decimal point, not a comma, and no thousands separator' : '';
 }
 
+/** Whether text can be one field of a record: not empty, and without blanks or control characters. */
+export function isWord(text: string): boolean {
+  return /^[^\0- ]+$/.test(text);
+}
+
 export function requireSingleLine(text: string, what: string): void {
   if (/[\r\n]/.test(text)) throw new NlError(`${what} ${JSON.stringify(text)} contains a line break`);
 }

@@ -3,6 +3,7 @@ import type { Model, Rows } from './model.js';
 import { constraintName, objectiveName, variableName } from './names.js';
 import { Op } from './op.js';
 import { acceptsOperands, operandCount, operatorName } from './operators.js';
+import { isWord } from './text.js';
 
 /** Throws an `NlError` that names the first variable, row or suffix that an `.nl` file could not hold. */
 export function validateModel(model: Model): void {
@@ -88,7 +89,7 @@ function validateDeclarations(model: Model): void {
     problem: 1,
   };
   for (const { name } of [...model.suffixes, ...model.functions]) {
-    if (!/^[^\0- ]+$/.test(name)) throw new NlError(`${JSON.stringify(name)} cannot name a suffix or a function`);
+    if (!isWord(name)) throw new NlError(`${JSON.stringify(name)} cannot name a suffix or a function`);
   }
   for (const { name, target, index } of model.suffixes) {
     const stray = index.find((entry) => entry < 0 || entry >= limits[target]);

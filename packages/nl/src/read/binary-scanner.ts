@@ -1,4 +1,5 @@
-import { NlError } from '../error.js';
+import { NlError, quote } from '../error.js';
+import { isWord } from '../text.js';
 import { TRUNCATED, type Scanner } from './scanner.js';
 
 export interface BinaryLayout {
@@ -63,7 +64,8 @@ export class BinaryScanner implements Scanner {
   }
 
   name(): string {
-    return this.text(this.integerConstant(4));
+    const name = this.text(this.integerConstant(4));
+    return isWord(name) ? name : this.fail(`expected a name but found ${quote(name)}`);
   }
 
   string(): string {
