@@ -57,19 +57,23 @@ export abstract class UnaryBase implements UnaryOperator {
     return lo >= this.domainLower && hi <= this.domainUpper;
   }
 
-  singularity(_lo: number, _hi: number, _near: number): number {
+  singularity(lo: number, hi: number, near: number): number;
+  singularity(): number {
     return NaN;
   }
 
-  breakpoints(_lo: number, _hi: number, _out: number[]): number {
+  breakpoints(lo: number, hi: number, out: number[]): number;
+  breakpoints(): number {
     return 0;
   }
 
-  growth(_direction: 1 | -1): number {
+  growth(direction: 1 | -1): number;
+  growth(): number {
     return 0;
   }
 
-  cancellation(_x: number): number {
+  cancellation(x: number): number;
+  cancellation(): number {
     return 0;
   }
 }
@@ -107,11 +111,13 @@ export abstract class BinaryBase implements BinaryOperator {
     return valueLo <= valueHi && box.xLo <= box.xHi && box.yLo <= box.yHi && this.invert(valueLo, valueHi, box);
   }
 
-  isDefinedOn(_box: Rectangle): boolean {
+  isDefinedOn(box: Rectangle): boolean;
+  isDefinedOn(): boolean {
     return true;
   }
 
-  singularity(_operand: 0 | 1, _box: Rectangle, _near: number): number {
+  singularity(operand: 0 | 1, box: Rectangle, near: number): number;
+  singularity(): number {
     return NaN;
   }
 }

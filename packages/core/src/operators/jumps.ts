@@ -30,7 +30,8 @@ abstract class Staircase extends UnaryBase {
     return this.monotonicity(lo, hi) === Monotonicity.Constant ? Curvature.Affine : Curvature.Unknown;
   }
 
-  override singularity(lo: number, hi: number, _near: number): number {
+  override singularity(lo: number, hi: number, near: number): number;
+  override singularity(lo: number, hi: number): number {
     return zeroIfInside(lo, hi);
   }
 

@@ -106,8 +106,14 @@ class Wave extends Periodic {
   }
 }
 
+/** Misplacing an inflection by d costs an envelope about d^3, which must stay below rounding errors. */
+function isCoarse(end: number): boolean {
+  return Math.abs(end) > 1e9 && Number.isFinite(end);
+}
+
 /** Lists the points `(k + phase) * spacing` of the range that are close to a finite end. */
 function listGridPoints(lo: number, hi: number, spacing: number, phase: number, out: number[]): number {
+  if (isCoarse(lo) || isCoarse(hi)) return -1;
   const first = Math.floor(lo / spacing - phase);
   const last = Math.ceil(hi / spacing - phase) - BREAKPOINTS_PER_END + 1;
   let count = 0;

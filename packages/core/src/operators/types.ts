@@ -51,7 +51,8 @@ export interface UnaryOperator {
   readonly polygonal: boolean;
   /**
    * Writes, in ascending order, the inflections, kinks, jumps and poles within `[lo, hi]`, and returns their number.
-   * Of a pattern that repeats, only those that shape the convex hull of the graph are needed.
+   * Of a pattern that repeats, only those that shape the convex hull of the graph are needed. Returns -1
+   * where floats are too coarse to place them.
    */
   breakpoints(lo: number, hi: number, out: number[]): number;
   /** The limit of `value(x) / x` as `x` goes to infinity in a direction in which the domain is unbounded. */

@@ -1,0 +1,3 @@
+export { estimateBinary } from './binary.js';
+export { Estimator } from './estimator.js';
+export { estimateUnary } from './unary.js';
