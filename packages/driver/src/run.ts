@@ -49,13 +49,14 @@ function checkObjective({ model, file }: Instance, { objno }: SolverOptions): vo
 }
 
 async function solveAndReport(line: CommandLine, host: Host): Promise<number> {
+  if (line.inputs.length > 0)
+    host.print(`couenne-ts ${host.version}: a global solver for mixed-integer nonlinear programs`);
   const files = new Files(host.cwd);
   const { options, given, answered } = collectOptions(line, files, host);
   if (line.inputs.length === 0) {
     if (answered) return EXIT.answered;
     throw new InputError(`no model given\n${USAGE}`);
   }
-  host.print(`couenne-ts ${host.version}: global optimisation of mixed-integer nonlinear programs`);
   const instance = await loadInstance(line, files, host);
   checkObjective(instance, options);
   host.print(`Loaded instance "${instance.file}"`);
