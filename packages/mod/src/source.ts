@@ -30,7 +30,7 @@ function excerpt({ sourceLine, column }: Place): string {
 }
 
 /** Control characters from a file must not reach a terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t\n]/gu, '?');
 }
 
@@ -86,7 +86,7 @@ export class Sources {
     const { name, text, base } = source;
     const starts = (this.placed[this.placed.indexOf(source)].lineStarts ??= lineStarts(text));
     let line = 0;
-    for (let above = starts.length; above - line > 1; ) {
+    for (let above = starts.length; above - line > 1;) {
       const middle = (line + above) >> 1;
       if (starts[middle] <= at - base) line = middle;
       else above = middle;
