@@ -1,0 +1,76 @@
+import type { LiftedProblem } from '@couenne-ts/core';
+import type { Lp } from '@couenne-ts/lp';
+import type { Cut, SeparationContext, Separator } from '../separator.js';
+import type { Aggregation } from './aggregation.js';
+import type { Implication } from './conditional-bounds.js';
+import { fractionality, hasIntegers } from './integrality.js';
+import { KnapsackCutter, longestCut } from './knapsack-cutter.js';
+
+const MIN_FRACTIONALITY = 0.01;
+const ROOT_ROWS = 200;
+const NODE_ROWS = 20;
+const WORK_PER_CALL = 1e7;
+
+/** Gomory's mixed-integer cuts. The tableau only suggests multipliers; each row is aggregated anew and rounded. */
+export class GomorySeparator implements Separator {
+  readonly name = 'gomory';
+  private cutter: KnapsackCutter | undefined;
+  private ownWork = 0;
+
+  constructor(
+    private readonly problem: LiftedProblem,
+    private readonly implications: readonly Implication[] = [],
+  ) {}
+
+  static applies(problem: LiftedProblem): boolean {
+    return hasIntegers(problem);
+  }
+
+  get work(): number {
+    return this.ownWork + (this.cutter?.work ?? 0);
+  }
+
+  separate(context: SeparationContext, out: Cut[]): void {
+    const { lp, point, root, box, depth } = context;
+    const columns: number[] = [];
+    for (let j = 0; j < this.problem.variableCount; j++) {
+      if (this.problem.integer[j] && fractionality(point[j]) > MIN_FRACTIONALITY && lp.tableau.isBasic(j)) {
+        columns.push(j);
+      }
+    }
+    if (columns.length === 0) return;
+    columns.sort((p, q) => fractionality(point[q]) - fractionality(point[p]));
+    const limit = this.work + WORK_PER_CALL;
+    const cutter = (this.cutter ??= new KnapsackCutter(this.problem, this.implications));
+    const multipliers = new Float64Array(lp.rows.length);
+    const attempt = (column: number): boolean =>
+      this.work > limit ||
+      !lp.tableau.multipliers(column, multipliers) ||
+      !this.aggregate(lp, multipliers, cutter.aggregation) ||
+      cutter.cut(out);
+
+    cutter.prepare(root, root, point);
+    const failed = columns.slice(0, depth === 0 ? ROOT_ROWS : NODE_ROWS).filter((column) => !attempt(column));
+    if (depth === 0 || failed.length === 0) return;
+    cutter.prepare(root, box, point);
+    for (const column of failed) attempt(column);
+  }
+
+  /** Fails if the row would be too dense to give a useful cut. */
+  private aggregate({ rows }: Lp, multipliers: Float64Array, aggregation: Aggregation): boolean {
+    let largest = 0;
+    for (let i = 0; i < rows.length; i++) largest = Math.max(largest, Math.abs(multipliers[i]));
+    this.ownWork += 10 * rows.length;
+    aggregation.clear();
+    const longest = 5 * longestCut(this.problem);
+    for (let i = 0; i < rows.length; i++) {
+      if (Math.abs(multipliers[i]) <= 1e-11 * largest) continue;
+      // Recovering a short binary fraction from the factorisation's noise lets the basic columns cancel exactly.
+      const short = Math.fround(multipliers[i]);
+      aggregation.add(rows[i], Math.abs(short - multipliers[i]) < 1e-13 * Math.abs(short) ? short : multipliers[i]);
+      this.ownWork += 15 * rows[i].index.length;
+      if (aggregation.terms.count > longest) return false;
+    }
+    return true;
+  }
+}

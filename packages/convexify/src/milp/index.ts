@@ -1,0 +1,7 @@
+export { CliqueSeparator } from './clique.js';
+export type { Implication } from './conditional-bounds.js';
+export { CoverSeparator } from './cover.js';
+export { GomorySeparator } from './gomory.js';
+export { ImpliedBoundSeparator } from './implied-bound.js';
+export { MirSeparator } from './mir.js';
+export { ZeroHalfSeparator } from './zero-half.js';
