@@ -1,4 +1,4 @@
-import { Partials } from '../operators/types.js';
+import { abs, floor, isZero, max, Partials, step, trunc } from '../operators/index.js';
 import type { Gradients } from './gradients.js';
 import { PatternBuilder, type SparsePattern } from './pattern.js';
 import { BINARY, PRODUCT, type Program, UNARY } from './program.js';
@@ -47,6 +47,7 @@ export class Hessian {
       squared[a] = 1;
     };
     for (let node = program.inputCount; node < size; node++) {
+      if (isPiecewiseLinear(program, node)) continue;
       if (kind[node] === UNARY) addSquare(base[node]);
       if (kind[node] !== PRODUCT && kind[node] !== BINARY) continue;
       const a = base[child[start[node]]];
@@ -144,4 +145,10 @@ export class Hessian {
       }
     }
   }
+}
+
+/** These have no curvature, and would only fill the pattern: the absolute value of a long sum would make it dense. */
+function isPiecewiseLinear({ kind, argument, unary, binary }: Program, node: number): boolean {
+  if (kind[node] === BINARY) return binary[argument[node]] === max;
+  return kind[node] === UNARY && [abs, floor, trunc, step, isZero].includes(unary[argument[node]]);
 }

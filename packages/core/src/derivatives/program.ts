@@ -1,4 +1,5 @@
 import type { Expr } from '../expression/node.js';
+import { reachable } from '../expression/walk.js';
 import type { BinaryOperator, UnaryOperator } from '../operators/types.js';
 
 export const VARIABLE = 0;
@@ -86,22 +87,14 @@ export function holds(condition: number): boolean {
 
 export function compile(roots: readonly Expr[]): Program {
   const place = new Map<Expr, number>();
-  const nodes: Expr[] = [];
-  const reach = (node: Expr): void => {
-    if (place.has(node)) return;
-    place.set(node, -1);
-    nodes.push(node);
-  };
-  roots.forEach(reach);
+  const nodes = reachable(roots);
   let nodeCount = 0;
   let edgeCount = 0;
   for (const { kind, children } of nodes) {
-    children.forEach(reach);
     const extraProducts = kind === 'product' ? children.length - 2 : 0;
     nodeCount += 1 + extraProducts;
     edgeCount += children.length + extraProducts;
   }
-  nodes.sort((a, b) => a.id - b.id);
 
   const program = new Program(nodeCount, edgeCount, roots.length);
   const placeOf = (node: Expr): number => place.get(node) as number;
