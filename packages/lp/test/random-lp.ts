@@ -109,3 +109,20 @@ export function copyInto(target: Lp, source: Lp): Lp {
 export function dot(a: Float64Array, b: Float64Array): number {
   return a.reduce((sum, value, j) => sum + value * b[j], 0);
 }
+
+/** A feasible, bounded LP with a band of short rows, of any size. */
+export function fillBanded(lp: Lp, seed: number): Lp {
+  const random = makeRandom(seed);
+  const size = lp.columnCount;
+  lp.setCost(new Float64Array(size).map(() => -1 - random.next()));
+  lp.setBounds(new Float64Array(size), new Float64Array(size).fill(1));
+  lp.addRows(
+    Array.from({ length: size - 6 }, (_, i) => ({
+      index: Int32Array.of(i, i + random.int(1, 3), i + random.int(4, 6)),
+      value: new Float64Array(3).map(() => 1 + random.next()),
+      lower: -Infinity,
+      upper: 1 + 2 * random.next(),
+    })),
+  );
+  return lp;
+}

@@ -3,8 +3,12 @@ import type { LpProblem } from '../problem.js';
 
 /** Twice the unit roundoff: the spare factor covers the rounding of the error terms themselves. */
 const EPSILON = 2 ** -52;
+/** Added to the size of each product, which may have underflowed. */
+const UNDERFLOW = 1e-290;
+/** Smaller multipliers count as zero, so that underflow cannot make a reduced cost look like rounding. */
+const LEAST_MULTIPLIER = 1e-100;
 /** A reduced cost within this many error bounds of zero is at rounding level. */
-const ROUNDING_LEVEL = 16;
+const ROUNDING_LEVEL = 32;
 /** From here on a bound is treated like an infinite one when its reduced cost is at rounding level. */
 const HUGE_BOUND = 1e8;
 /** A multiplier may be noise if its row's terms are this small beside the largest term of all. */
@@ -47,7 +51,7 @@ export class SafeBound {
     const duals = this.duals;
     for (let i = 0; i < rowCount; i++) {
       const y = multipliers[i];
-      duals[i] = (y > 0 && rowLower[i] > -Infinity) || (y < 0 && rowUpper[i] < Infinity) ? y : 0;
+      duals[i] = (y > LEAST_MULTIPLIER ? rowLower[i] > -Infinity : y < -LEAST_MULTIPLIER && rowUpper[i] < Infinity) ? y : 0;
     }
     this.evaluate(point, farkas);
     for (let pass = 0; pass < REPAIR_PASSES && this.exposedCount > 0 && this.dropNoise(); pass++) {
@@ -80,7 +84,7 @@ export class SafeBound {
       if (y === 0) continue;
       const side = y * (y > 0 ? rowLower[i] : rowUpper[i]);
       sum += side;
-      sumSize += Math.abs(side) + Math.abs(sum);
+      sumSize += Math.abs(side) + Math.abs(sum) + UNDERFLOW;
       const end = rowStart[i + 1];
       entries += end - rowStart[i];
       for (let k = rowStart[i]; k < end; k++) {
@@ -88,7 +92,7 @@ export class SafeBound {
         const term = y * value[k];
         const rest = reducedCosts[j] - term;
         reducedCosts[j] = rest;
-        sizes[j] += Math.abs(term) + Math.abs(rest);
+        sizes[j] += Math.abs(term) + Math.abs(rest) + UNDERFLOW;
       }
     }
 
@@ -123,7 +127,7 @@ export class SafeBound {
       }
       const term = d * side;
       sum += term;
-      sumSize += Math.abs(term) + Math.abs(sum);
+      sumSize += Math.abs(term) + Math.abs(sum) + UNDERFLOW;
     }
     margin += EPSILON * sumSize;
     const bound = sum - margin * (1 + 2 ** -20);

@@ -20,15 +20,15 @@ export class Budget {
     this.nextLook = work + CLOCK_INTERVAL;
   }
 
-  /** Whether another step may start. */
-  allowsStep(work: number): boolean {
-    if (this.iterations >= this.iterationLimit || this.stepsLeft <= 0) return false;
-    if (work >= this.nextLook) {
-      this.nextLook = work + CLOCK_INTERVAL;
-      if (performance.now() >= this.deadline) return false;
-    }
-    this.stepsLeft--;
-    return true;
+  isOutOfTime(work: number): boolean {
+    if (work < this.nextLook) return false;
+    this.nextLook = work + CLOCK_INTERVAL;
+    return performance.now() >= this.deadline;
+  }
+
+  /** Counts a step, if the limits allow another. */
+  takeStep(): boolean {
+    return this.iterations < this.iterationLimit && this.stepsLeft-- > 0;
   }
 
   /** In [1, 2), by Marsaglia's xorshift. */

@@ -47,13 +47,10 @@ export class DualSimplex {
     const { vertex, budget } = this;
     for (;;) {
       if (vertex.objective > cutoff) return 'cutoff';
-      const cursor = vertex.violated.cursor;
+      if (budget.isOutOfTime(vertex.work)) return 'limit';
       const variable = this.price();
       if (variable < 0) return 'optimal';
-      if (!budget.allowsStep(vertex.work)) {
-        vertex.violated.cursor = cursor;
-        return 'limit';
-      }
+      if (!budget.takeStep()) return 'limit';
       if (vertex.factorsAreStale(1)) this.refresh();
       else if (!this.iterate(variable)) return 'infeasible';
     }

@@ -3,6 +3,7 @@ import { DualSimplex } from './dual.js';
 import type { ProblemLoader } from './loader.js';
 import { Flips, placeNonbasics, shiftWrongSigns, useFeasibilityBoxes } from './placement.js';
 import { PrimalSimplex } from './primal.js';
+import type { Refinement } from './refinement.js';
 import type { Vertex } from './vertex.js';
 
 /** After a step this long, the rounding errors left in the point may matter. */
@@ -20,6 +21,7 @@ export class Phases {
   constructor(
     private readonly vertex: Vertex,
     private readonly loader: ProblemLoader,
+    private readonly refinement: Refinement,
     budget: Budget,
   ) {
     this.dual = new DualSimplex(vertex, budget);
@@ -94,7 +96,7 @@ export class Phases {
   private confirmOptimal(): boolean {
     const vertex = this.vertex;
     this.loader.restoreCost();
-    vertex.computeDuals();
+    this.refinement.refine(vertex.dual, vertex.cost);
     let wrongSigns = 0;
     if (this.phase === 'primal') {
       if (vertex.boundsAltered) this.loader.loadBounds();

@@ -45,13 +45,10 @@ export class PrimalSimplex {
   run(): Stop {
     const { vertex, budget } = this;
     for (;;) {
-      const cursor = this.attractive.cursor;
+      if (budget.isOutOfTime(vertex.work)) return 'limit';
       const position = this.price();
       if (position < 0) return 'optimal';
-      if (!budget.allowsStep(vertex.work)) {
-        this.attractive.cursor = cursor;
-        return 'limit';
-      }
+      if (!budget.takeStep()) return 'limit';
       if (vertex.factorsAreStale(1)) this.refresh();
       else if (!this.iterate(position)) return 'unbounded';
     }

@@ -6,6 +6,7 @@ import { Budget, type Stop } from './budget.js';
 import { ProblemLoader } from './loader.js';
 import { ScaledMatrix } from './matrix.js';
 import { Phases } from './phases.js';
+import { Refinement } from './refinement.js';
 import { Snapshot } from './snapshot.js';
 import { CAREFUL, USUAL, Vertex } from './vertex.js';
 
@@ -19,9 +20,13 @@ export class SimplexSolver implements LpSolver {
   private readonly matrix: ScaledMatrix;
   private readonly vertex: Vertex;
   private readonly loader: ProblemLoader;
+  private readonly refinement: Refinement;
   private readonly phases: Phases;
   private readonly budget = new Budget();
   private readonly claim: LpClaim;
+  /** Multipliers on their way out, and the normal that a Farkas ray has to match. */
+  private readonly byPosition: Float64Array;
+  private readonly normal: Float64Array;
   /** Multipliers by variable, zero between uses. */
   private byVariable: Float64Array = new Float64Array(0);
 
@@ -42,8 +47,11 @@ export class SimplexSolver implements LpSolver {
     this.matrix = new ScaledMatrix(problem);
     this.vertex = new Vertex(this.matrix);
     this.loader = new ProblemLoader(problem, this.vertex);
-    this.phases = new Phases(this.vertex, this.loader, this.budget);
+    this.refinement = new Refinement(this.vertex);
+    this.phases = new Phases(this.vertex, this.loader, this.refinement, this.budget);
     const { columnCount } = problem;
+    this.byPosition = new Float64Array(columnCount);
+    this.normal = new Float64Array(columnCount);
     this.claim = {
       outcome: 'failed',
       primal: new Float64Array(columnCount),
@@ -158,7 +166,7 @@ export class SimplexSolver implements LpSolver {
       vertex.factors.takeWork();
       vertex.work = work;
     }
-    claim.outcome = stop === 'limit' && budget.stepsLeft <= 0 ? 'failed' : stop;
+    claim.outcome = stop === 'limit' && budget.stepsLeft < 0 ? 'failed' : stop;
     return claim;
   }
 
@@ -233,21 +241,19 @@ export class SimplexSolver implements LpSolver {
         ray[j] = (rate > 0 ? upper[j] < Infinity : lower[j] > -Infinity) ? 0 : rate;
       }
     }
-    const duals = stop === 'optimal' ? vertex.dual : vertex.express(loader.cost).value;
-    this.exportMultipliers(duals, loader.costUnit, claim.duals);
+    this.byPosition.set(vertex.dual);
+    if (stop !== 'optimal') this.refinement.refine(this.byPosition, loader.cost);
+    this.exportMultipliers(this.byPosition, loader.costUnit, claim.duals);
   }
 
   /** The blocked variable less its tableau row is zero, yet cannot be within the bounds. */
   private reportFarkasRay(): void {
-    const { vertex, matrix, claim } = this;
+    const { matrix, claim, byPosition, normal } = this;
     const { blocked, blockedSign } = this.phases.dual;
-    let row = vertex.row.value;
-    if (vertex.tolerances.refinements > 0) {
-      const normal = new Float64Array(matrix.columnCount);
-      matrix.addNormal(blocked, 1, normal);
-      row = vertex.express(normal).value;
-    }
-    this.exportMultipliers(row, -blockedSign, claim.duals);
+    matrix.addNormal(blocked, 1, normal.fill(0));
+    byPosition.set(this.vertex.row.value);
+    this.refinement.refine(byPosition, normal);
+    this.exportMultipliers(byPosition, -blockedSign, claim.duals);
     if (blocked >= matrix.columnCount)
       claim.duals[matrix.rowVariable.indexOf(blocked)] = blockedSign / matrix.unit[blocked];
   }

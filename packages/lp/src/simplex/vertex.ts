@@ -16,12 +16,12 @@ export interface Tolerances {
   readonly pivot: number;
   /** A pivot of the factorisation is at least this share of the largest entry of its column. */
   readonly stability: number;
-  /** Steps of iterative refinement for multipliers and rays. */
+  /** Steps of iterative refinement for multipliers and rays, at least, unless they are exact already. */
   readonly refinements: number;
 }
 
-export const USUAL: Tolerances = { dual: 1e-10, pivot: 1e-9, stability: 0.1, refinements: 0 };
-export const CAREFUL: Tolerances = { dual: 1e-14, pivot: 1e-13, stability: 0.5, refinements: 2 };
+export const USUAL: Tolerances = { dual: 1e-10, pivot: 1e-9, stability: 0.1, refinements: 1 };
+export const CAREFUL: Tolerances = { dual: 1e-14, pivot: 1e-13, stability: 0.5, refinements: 3 };
 
 /**
  * A basic solution of the scaled LP, in row form: the `n` nonbasic variables (columns at a bound, and active rows) fix
@@ -131,27 +131,11 @@ export class Vertex {
     return factors.updates >= share * factors.updateLimit || factors.updateBurden > share * price;
   }
 
-  /** Solves `M y = target` into `scratch`. */
-  express(target: Float64Array): SparseVector {
-    const { scratch, factors, row: residual } = this;
-    scratch.load(target);
-    factors.solve(scratch, KEEP_ALL, false);
-    for (let step = 0; step < this.tolerances.refinements; step++) {
-      const rest = target.slice(0, this.size);
-      for (let k = 0; k < scratch.count; k++) {
-        this.matrix.addNormal(this.head[scratch.index[k]], -scratch.value[scratch.index[k]], rest);
-      }
-      residual.load(rest);
-      factors.solve(residual, KEEP_ALL, false);
-      for (let k = 0; k < this.size; k++) rest[k] = scratch.value[k] + residual.value[k];
-      scratch.load(rest);
-    }
-    this.work += 2 * this.size;
-    return scratch;
-  }
-
   computeDuals(): void {
-    this.dual.set(this.express(this.cost).value);
+    this.scratch.load(this.cost);
+    this.factors.solve(this.scratch, KEEP_ALL, false);
+    this.dual.set(this.scratch.value);
+    this.work += 2 * this.size;
   }
 
   /** Changes the cost so that the reduced cost at this position becomes `value`, and no other changes. */
