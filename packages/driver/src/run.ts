@@ -57,7 +57,7 @@ async function solveAndReport(line: CommandLine, host: Host): Promise<number> {
     if (answered) return EXIT.answered;
     throw new InputError(`no model given\n${USAGE}`);
   }
-  const instance = await loadInstance(line, files, host);
+  const instance = await loadInstance(line, options.time_limit, files, host);
   checkObjective(instance, options);
   host.print(`Loaded instance "${instance.file}"`);
 

@@ -26,6 +26,12 @@ describe('bad input', () => {
   });
 });
 
+it('stops compiling a model at the time limit', async () => {
+  const model = 'var x; minimize o: x * sum {i in 1..1e5, j in 1..1e5, k in 1..1e5} 1;';
+  const run = await couenne(['slow.mod', 'time_limit=0'], { files: { 'slow.mod': model } });
+  expect([run.status, run.err]).toEqual([1, 'couenne: time_limit ran out while the model was being compiled\n']);
+});
+
 it.each(['-?', '--help'])('%s prints the usage', async (flag) => {
   expect(await couenne([flag])).toMatchObject({ status: 0, out: expect.stringMatching(/^Usage: couenne/) });
 });

@@ -5,6 +5,7 @@ import ts from 'typescript';
 import { CHECKOUT, PACKAGE } from './paths.js';
 
 const PUBLIC_SOURCES = ['index', 'library/input-error', 'library/solve', 'library/types'];
+const EXECUTABLE_GROUPS: (keyof typeof optionGroups)[] = ['Debugging', 'Output of the executable'];
 
 function typeOf(option: Declaration): string {
   if (option.type === 'choice') return option.values.map((value) => `'${value}'`).join(' | ');
@@ -12,9 +13,9 @@ function typeOf(option: Declaration): string {
 }
 
 function optionsInterface(): string {
-  const { 'Output of the executable': _output, Debugging: _debugging, ...groups } = optionGroups;
-  const members = Object.values(groups)
-    .flatMap((group) => Object.entries(group))
+  const members = Object.entries(optionGroups)
+    .filter(([heading]) => !EXECUTABLE_GROUPS.includes(heading as keyof typeof optionGroups))
+    .flatMap(([, group]) => Object.entries(group))
     .map(
       ([name, option]) =>
         `  /** ${option.meaning} Default: ${option.default}. */\n  readonly ${name}?: ${typeOf(option)};`,
