@@ -148,7 +148,14 @@ export class SafeInequality {
     return cut && efficacy(cut, point) >= minEfficacy ? cut : undefined;
   }
 
-  private build(box: Box, global: boolean, point: Float64Array): Cut | undefined {
+  /** Ends an inequality that holds in `box` and need not be violated, and clears the sum. */
+  toRow(box: Box): LinearRow | undefined {
+    const row = this.build(box, false);
+    this.clear();
+    return row;
+  }
+
+  private build(box: Box, global: boolean, point?: Float64Array): Cut | undefined {
     const { columns, coefficient, count, integer } = this;
     let largest = 0;
     let integral = true;
@@ -167,7 +174,7 @@ export class SafeInequality {
     for (let k = 0; k < count; k++) {
       const j = columns[k];
       const tiny = coefficient[j] !== 0 && Math.abs(coefficient[j]) < TINY * largest;
-      if (tiny) this.removeTiny(j, TINY * largest, box, point[j]);
+      if (tiny && point) this.removeTiny(j, TINY * largest, box, point[j]);
       builder.add(j, scale * coefficient[j]);
     }
     const upper = integral && this.sideError < 1e-9 && scale === 1 ? Math.floor(this.upper + 1e-6) : this.upper;

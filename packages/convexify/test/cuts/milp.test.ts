@@ -18,6 +18,7 @@ import {
   randomMilp,
   randomNode,
   row,
+  seeds,
   truePoints,
 } from './support.js';
 
@@ -50,7 +51,7 @@ it('removes no true point of random MILPs, at the root or in a node', () => {
   ];
   const counts = new Map();
   const count = (name, cuts) => counts.set(name, (counts.get(name) ?? 0) + cuts.length);
-  for (let seed = 0; seed < Number(process.env.CUT_SEEDS ?? 200); seed++) {
+  for (const seed of seeds(200)) {
     const { random, problem } = randomMilp(seed);
     const points = truePoints(random, problem);
     const implications = seed % 2 ? probe(problem, points) : [];

@@ -157,3 +157,6 @@ export function truePoints(random, problem) {
   }
   return points;
 }
+
+/** Set CUT_SEEDS for a longer search. */
+export const seeds = (count) => Array(Number(process.env.CUT_SEEDS ?? count)).keys();

@@ -1,0 +1,1 @@
+export { DisjunctiveSeparator, type DisjunctiveSettings } from './disjunctive.js';
