@@ -266,7 +266,7 @@ export class CheckedLp implements Lp {
     this.ownWork += 100 + 2 * columnCount;
 
     if (claim.outcome === 'infeasible' && this.tryProof(claim.duals, true)) return 'infeasible';
-    const { margin } = this.tryProof(claim.duals, false) ? this.proof : this.trial;
+    const ownProof = this.tryProof(claim.duals, false) ? this.proof : this.trial;
     if (this.bound >= cutoff && this.bound > -Infinity) return 'cutoff';
     if (claim.outcome === 'limit') return 'limit';
     if (claim.outcome !== 'optimal' && claim.outcome !== 'unbounded') return 'failed';
@@ -278,7 +278,7 @@ export class CheckedLp implements Lp {
       return this.bound === -Infinity && isImprovingRay(problem, this.ray) ? 'unbounded' : 'failed';
     }
     const gap = (this.request.effort === Effort.Normal ? TIGHT_GAP : LOOSE_GAP) * Math.max(1, Math.abs(objective));
-    return objective - this.bound <= gap + 4 * margin ? 'optimal' : 'failed';
+    return objective - this.bound <= gap + 4 * Math.min(ownProof.margin, this.proof.margin) ? 'optimal' : 'failed';
   }
 
   /** Keeps what these multipliers prove, if it is the best so far. Returns whether it was. */
