@@ -7,7 +7,7 @@ export function grown<T extends NumberArray>(array: T, needed: number): T {
   return larger;
 }
 
-/** The first `length` entries, holding no more memory than they need. */
+/** The first `length` entries, holding at most twice the memory that they need. */
 export function trimmed<T extends NumberArray>(array: T, length: number): T {
-  return array.length === length ? array : (array.slice(0, length) as T);
+  return (2 * length >= array.length ? array.subarray(0, length) : array.slice(0, length)) as T;
 }

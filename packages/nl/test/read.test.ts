@@ -59,11 +59,15 @@ describe('text', () => {
 
   it('converts decimals exactly', () => {
     const digits = fc.stringMatching(/^[0-9]{0,12}\.[0-9]{1,12}(e-?[0-9]{1,2})?$/);
-    const scaled = fc.tuple(fc.noBias(fc.bigInt(0n, 10n ** 19n)), fc.integer({ min: -24, max: 3 }));
+    const scaled = fc.tuple(fc.noBias(fc.bigInt(0n, 10n ** 18n + 10n ** 17n)), fc.nat(24));
     const word = fc.oneof(
       digits,
       fc.double({ noNaN: true }).map(String),
-      scaled.map((parts) => parts.join('e')),
+      scaled.map(([whole, places]) =>
+        String(whole)
+          .padStart(places + 1, '0')
+          .replace(new RegExp(`\\d{${places}}$`), '.$&'),
+      ),
     );
     const ties = ['9007199254740993', '4503599627370497.5', '2251799813685248.25', '1.', '+.5E+1', '1e999', '-0'];
     const words = [...ties, ...fc.sample(word, { seed: 1, numRuns: 20_000 })];

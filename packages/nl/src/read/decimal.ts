@@ -16,22 +16,26 @@ function productError(a: number, b: number, product: number): number {
 }
 
 /**
- * The double nearest to `(head * tailScale + tail) * 10 ** exponent`, or NaN where that takes a full conversion.
- * Up to 15 digits, one exact operation suffices (Clinger 1990). The 16 to 19 digits that round-tripping writers
- * produce are divided in double-double arithmetic.
+ * The double nearest to `(head * 10 ** tailDigits + tail) / 10 ** places`, or -1 where that takes a full conversion.
+ * Head and tail have at most 9 digits each. Up to 15 digits in all, one division is exact (Clinger 1990).
  */
-export function scaleDecimal(head: number, tail: number, tailScale: number, exponent: number): number {
-  if (exponent < -22 || exponent > 22) return NaN;
-  if (tailScale === 1) return exponent < 0 ? head / POWERS[-exponent] : head * POWERS[exponent];
-  if (exponent > 0 || tailScale > 1e4) return NaN;
-  const high = head * tailScale;
-  const low = productError(head, tailScale, high) + tail;
-  const divisor = POWERS[-exponent];
+export function decimal(head: number, tail: number, tailDigits: number, places: number): number {
+  if (places > 22) return -1;
+  if (tailDigits <= 6) return (head * POWERS[tailDigits] + tail) / POWERS[places];
+  return longQuotient(head, POWERS[tailDigits], tail, POWERS[places]);
+}
+
+/** The 16 or 17 digits that round-tripping writers produce are divided in double-double arithmetic. */
+function longQuotient(head: number, scale: number, tail: number, divisor: number): number {
+  // Exact, since the odd part of the scale has at most 21 bits and the head 30.
+  const shifted = head * scale;
+  const high = shifted + tail;
+  const low = tail - (high - shifted);
   const quotient = high / divisor;
   const back = quotient * divisor;
   const correction = (high - back - productError(quotient, divisor, back) + low) / divisor;
   // The correction is good to a few ulps of itself; the result stands if a far larger doubt cannot change its rounding.
   const doubt = quotient * 1e-25;
   const result = quotient + (correction + doubt);
-  return result === quotient + (correction - doubt) ? result : NaN;
+  return result === quotient + (correction - doubt) ? result : -1;
 }

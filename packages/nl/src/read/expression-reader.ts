@@ -34,8 +34,12 @@ export class ExpressionReader {
 
   index(limit: number, what: string): number {
     const index = this.scanner.integer();
-    if (index < 0 || index >= limit) this.scanner.fail(`${what} ${index} does not exist: the header declares ${limit}`);
+    if (index < 0 || index >= limit) this.failIndex(index, limit, what);
     return index;
+  }
+
+  private failIndex(index: number, limit: number, what: string): never {
+    this.scanner.fail(`${what} ${index} does not exist: the header declares ${limit}`);
   }
 
   count(): number {
@@ -53,8 +57,13 @@ export class ExpressionReader {
 
   /** Reads the index of an ordinary or a defined variable, and returns its index in the model. */
   variable(): number {
-    const index = this.index(this.variables + this.definedPlace.length, 'variable');
-    if (index < this.variables) return index;
+    const index = this.scanner.integer();
+    return index >= 0 && index < this.variables ? index : this.definedVariable(index);
+  }
+
+  private definedVariable(index: number): number {
+    const limit = this.variables + this.definedPlace.length;
+    if (index < 0 || index >= limit) this.failIndex(index, limit, 'variable');
     const place = this.definedPlace[index - this.variables];
     if (place < 0) this.scanner.fail(`defined variable ${index} is used before its V segment`);
     return this.variables + place;

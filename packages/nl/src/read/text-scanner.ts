@@ -1,6 +1,6 @@
 import { NlError, quote } from '../error.js';
 import { commaHint, decodeText, parseReal } from '../text.js';
-import { scaleDecimal } from './decimal.js';
+import { decimal } from './decimal.js';
 import { TRUNCATED, type Scanner } from './scanner.js';
 
 const TAB = 9;
@@ -12,16 +12,18 @@ const PLUS = 43;
 const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
+const NINE = 57;
 const COLON = 58;
-const LOWER_E = 101;
-const LOWER_CASE_BIT = 32;
+
+/** Any number of this many digits fits a 32-bit integer. */
+const INT32_DIGITS = 9;
+/** Words up to this length are put together by hand, which beats calling a decoder. */
+const LONGEST_NUMBER = 32;
 
 /** Scans text one record per line. Blank lines, and whatever follows a record's fields, are skipped. */
 export class TextScanner implements Scanner {
   readonly binary = false;
   position = 0;
-  /** Where the last field read began, which is where errors point. */
-  private fieldStart = 0;
 
   constructor(
     private readonly bytes: Uint8Array,
@@ -39,15 +41,13 @@ export class TextScanner implements Scanner {
 
   letter(): number {
     if (this.position >= this.bytes.length) this.fail(TRUNCATED);
-    this.fieldStart = this.position;
     return this.bytes[this.position++];
   }
 
+  /** Skips blanks and returns the position of the next field. */
   private startField(): number {
-    let position = this.position;
-    for (let c = this.at(position); c === SPACE || c === TAB; c = this.at(position)) position++;
-    this.fieldStart = position;
-    return position;
+    for (let c = this.at(this.position); c === SPACE || c === TAB; c = this.at(this.position)) this.position++;
+    return this.position;
   }
 
   hasField(): boolean {
@@ -58,20 +58,23 @@ export class TextScanner implements Scanner {
   /** Whether a number comes next on this line. */
   hasNumber(): boolean {
     const c = this.at(this.startField());
-    return (c >= ZERO && c <= ZERO + 9) || c === MINUS || c === PLUS;
+    return (c >= ZERO && c <= NINE) || c === MINUS || c === PLUS;
   }
 
+  /**
+   * This and `real` take nearly all the time, so they handle only the usual spelling, in 32-bit arithmetic and in few
+   * enough instructions to be inlined. Past the end of the file a byte is undefined, and every comparison false.
+   */
   integer(): number {
-    let position = this.startField();
-    let c = this.at(position);
-    const negative = c === MINUS;
-    if (negative || c === PLUS) c = this.at(++position);
-    const first = position;
+    const { bytes } = this;
+    const first = bytes[this.position] === SPACE ? this.position + 1 : this.position;
+    let position = first;
     let value = 0;
-    for (; c >= ZERO && c <= ZERO + 9; c = this.at(++position)) value = value * 10 + (c - ZERO);
-    if (position === first || (c > SPACE && c !== HASH)) this.failField('an integer');
+    let c = bytes[position];
+    for (; c >= ZERO && c <= NINE; c = bytes[++position]) value = (Math.imul(value, 10) + c - ZERO) | 0;
+    if (position === first || position - first > INT32_DIGITS || c > SPACE) return this.unusualInteger();
     this.position = position;
-    return negative ? 0 - value : value;
+    return value;
   }
 
   opcode(): number {
@@ -87,81 +90,82 @@ export class TextScanner implements Scanner {
   }
 
   real(): number {
-    let position = this.startField();
-    let c = this.at(position);
-    const negative = c === MINUS;
-    if (negative || c === PLUS) c = this.at(++position);
-    // The digits make the integer head * tailScale + tail, with both parts exact.
+    const { bytes } = this;
+    let position = bytes[this.position] === SPACE ? this.position + 1 : this.position;
+    const sign = bytes[position] === MINUS ? -1 : 1;
+    if (sign < 0) position++;
+    // The digits make the integer head * 10 ** tailDigits + tail.
     let head = 0;
     let tail = 0;
-    let tailScale = 1;
     let digits = 0;
+    let tailDigits = 0;
     let beforePoint = -1;
-    for (; ; c = this.at(++position)) {
-      if (c >= ZERO && c <= ZERO + 9) {
+    let c = bytes[position];
+    for (; ; c = bytes[++position]) {
+      if (c >= ZERO && c <= NINE) {
         digits++;
-        if (head < 1e14) head = head * 10 + (c - ZERO);
+        if (head < 1e8) head = (Math.imul(head, 10) + c - ZERO) | 0;
         else {
-          tail = tail * 10 + (c - ZERO);
-          tailScale *= 10;
+          tail = (Math.imul(tail, 10) + c - ZERO) | 0;
+          tailDigits++;
         }
       } else if (c === POINT && beforePoint < 0) beforePoint = digits;
       else break;
     }
-    let exponent = beforePoint < 0 ? 0 : beforePoint - digits;
-    if ((c | LOWER_CASE_BIT) === LOWER_E) {
-      c = this.at(++position);
-      const sign = c === MINUS ? -1 : 1;
-      if (c === MINUS || c === PLUS) c = this.at(++position);
-      const first = position;
-      let written = 0;
-      for (; c >= ZERO && c <= ZERO + 9; c = this.at(++position)) written = written * 10 + (c - ZERO);
-      if (position === first) digits = 0;
-      exponent += sign * written;
-    }
-    const value = digits === 0 || (c > SPACE && c !== HASH) ? NaN : scaleDecimal(head, tail, tailScale, exponent);
-    if (value !== value) return this.unusualReal();
+    if (digits === 0 || tailDigits > INT32_DIGITS || c > SPACE) return this.unusualReal();
+    const value =
+      beforePoint < 0 && tailDigits === 0
+        ? head
+        : decimal(head, tail, tailDigits, beforePoint < 0 ? 0 : digits - beforePoint);
+    if (value < 0) return this.unusualReal();
     this.position = position;
-    return negative ? -value : value;
+    return sign * value;
+  }
+
+  private unusualInteger(): number {
+    const word = this.word(HASH);
+    return /^[+-]?\d+$/.test(word) ? Number(word) + 0 : this.failField('an integer', word);
   }
 
   private unusualReal(): number {
-    const value = parseReal(this.word().split('#', 1)[0]);
-    return value ?? this.failField('a number');
+    const word = this.word(HASH);
+    return parseReal(word) ?? this.failField('a number', word);
   }
 
-  /** Reads from the start of the field to the next blank. */
-  private word(): string {
-    let end = this.fieldStart;
-    while (this.at(end) > SPACE) end++;
-    this.position = end;
-    const bytes = this.bytes.subarray(this.fieldStart, end);
-    return decodeText(bytes);
+  /** Reads up to the next blank, or up to a given character. */
+  private word(stop = SPACE): string {
+    const start = this.startField();
+    let text = '';
+    let ascii = true;
+    for (let c = this.at(start); c > SPACE && c !== stop; c = this.at(++this.position)) {
+      ascii &&= c < 128 && text.length < LONGEST_NUMBER;
+      if (ascii) text += String.fromCharCode(c);
+    }
+    return ascii ? text : decodeText(this.bytes.subarray(start, this.position));
   }
 
   name(): string {
-    if (this.at(this.startField()) <= SPACE) this.failField('a name');
-    return this.word();
+    return this.word() || this.failField('a name', '');
   }
 
   string(): string {
-    let position = this.startField();
-    let length = 0;
-    for (let c = this.at(position); c >= ZERO && c <= ZERO + 9; c = this.at(++position))
-      length = length * 10 + c - ZERO;
-    if (position === this.fieldStart || this.at(position) !== COLON) this.failField('a string such as 3:abc');
-    this.position = position + 1 + length;
-    if (this.position > this.bytes.length) this.fail(TRUNCATED);
-    return new TextDecoder().decode(this.bytes.subarray(position + 1, this.position));
+    const length = this.word(COLON);
+    if (!/^\d+$/.test(length) || this.at(this.position) !== COLON) this.failField('a string such as 3:abc', length);
+    const start = this.position + 1;
+    if (start + Number(length) > this.bytes.length) this.fail(TRUNCATED);
+    this.position = start + Number(length);
+    return new TextDecoder().decode(this.bytes.subarray(start, this.position));
   }
 
   endRecord(): void {
-    const position = this.position;
-    if (this.at(position) === LF && this.at(position + 1) > HASH) this.position = position + 1;
-    else {
-      this.skipRestOfLine();
-      this.skipBlankLines();
-    }
+    const { bytes, position } = this;
+    if (position + 1 < bytes.length && bytes[position] === LF && bytes[position + 1] > HASH) this.position++;
+    else this.skipToRecord();
+  }
+
+  private skipToRecord(): void {
+    this.skipRestOfLine();
+    this.skipBlankLines();
   }
 
   skipRestOfLine(): void {
@@ -179,8 +183,7 @@ export class TextScanner implements Scanner {
     }
   }
 
-  private failField(expected: string): never {
-    const word = this.word();
+  private failField(expected: string, word: string): never {
     const hint = commaHint(word);
     if (this.position >= this.bytes.length && hint === '') {
       this.fail(word === '' ? TRUNCATED : `expected ${expected} but found ${quote(word)}, and ${TRUNCATED}`);
@@ -191,7 +194,7 @@ export class TextScanner implements Scanner {
   /** Lines are counted only when one must be reported. */
   line(): number {
     let line = 1;
-    const end = Math.min(this.fieldStart, this.bytes.length - 1);
+    const end = Math.min(this.position, this.bytes.length - 1);
     for (let position = 0; position < end; position++) {
       const c = this.bytes[position];
       if (c === LF || (c === CR && this.bytes[position + 1] !== LF)) line++;
