@@ -1,1 +1,1 @@
-export {};
+export { runNltool } from './cli.js';
