@@ -25,6 +25,11 @@ export class Budget {
     return this.late || this.work > this.workLimit;
   }
 
+  /** Whether only enough work is left to finish up. */
+  get nearlyExhausted(): boolean {
+    return this.work > 0.85 * this.workLimit;
+  }
+
   get allowsIteration(): boolean {
     return this.iterations < this.iterationLimit && !this.exhausted && !this.clock.expired;
   }

@@ -1,13 +1,12 @@
-import { type Problem, Tape } from '@couenne-ts/core';
+import { clamp, type Problem, Tape } from '@couenne-ts/core';
 import { Budget } from './budget.js';
 import { KktSystem } from './interior/kkt.js';
-import { boundPush, Run } from './interior/run.js';
+import { Run } from './interior/run.js';
 import { ScaledNlp } from './interior/scaled-nlp.js';
 import { findDefinedStart } from './interior/start.js';
 import { recoverMultipliers } from './presolve/multipliers.js';
 import { Reduction } from './presolve/reduction.js';
 import { type LocalRequest, type LocalResult, type LocalSettings, type LocalStatus, settingsOf } from './request.js';
-import { clamp } from './vectors.js';
 
 /** A Hessian that takes more steps than this is too large to hold, or too slow to keep a deadline. */
 const MAX_HESSIAN_WORK = 1e8;
@@ -69,7 +68,7 @@ async function solveReduced(
   const lower = gather(bounds.lower, bounds.rowLower);
   const upper = gather(bounds.upper, bounds.rowUpper);
   const start = new Float64Array(variables.map((j) => x[j]));
-  if (!findDefinedStart(tape, start, lower, upper, boundPush(settings), budget)) {
+  if (!findDefinedStart(tape, start, lower, upper, settings.warm, budget)) {
     return budget.exhausted ? 'limit' : 'failed';
   }
   const nlp = new ScaledNlp(tape, lower, upper, settings, budget);
@@ -77,7 +76,7 @@ async function solveReduced(
   if (!kkt) return 'limit';
   const run = new Run(nlp, kkt, start, settings, budget);
   const status = await run.solve();
-  variables.forEach((j, k) => (x[j] = clamp(run.x[k], lower[k], upper[k])));
-  rows.forEach((i, k) => (multipliers[i] = (-run.y[k] * nlp.scale[k]) / nlp.scale[rows.length]));
+  variables.forEach((j, k) => (x[j] = clamp(start[k], lower[k], upper[k])));
+  rows.forEach((i, k) => (multipliers[i] = (-run.y[k] * nlp.scale[k]) / nlp.objectiveScale));
   return status;
 }

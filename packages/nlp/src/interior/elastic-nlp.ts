@@ -1,5 +1,4 @@
 import type { SparsePattern } from '@couenne-ts/core';
-import { T } from '../tune.js';
 import type { Iterate } from './iterate.js';
 import type { Nlp } from './nlp.js';
 
@@ -68,7 +67,7 @@ export class ElasticNlp implements Nlp {
       const root = Math.hypot(half, floor);
       point[n + e] = floor + (half > 0 ? half + root : (floor * floor) / (root - half));
     });
-    this.proximity = T('prox',1)*Math.sqrt(mu);
+    this.proximity = Math.sqrt(mu);
     return point;
   }
 

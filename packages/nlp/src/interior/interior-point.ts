@@ -1,31 +1,42 @@
+import { clamp } from '@couenne-ts/core';
 import type { Budget } from '../budget.js';
 import { T } from '../tune.js';
-import { clamp } from '../vectors.js';
 import { LineSearch } from './line-search.js';
 import { Direction, type State } from './state.js';
 
 /** A barrier problem counts as solved at this multiple of its parameter. */
 const BARRIER_TOLERANCE = 10;
-/** The adaptive rule stays in charge while the error falls below the worst of this many earlier ones. */
+/** The adaptive rule is in charge while the error falls below the worst of this many earlier ones. */
 const MEMORY = 4;
+/** The least factors by which the adaptive rule lowers the barrier: with the exact Hessian, and with a shifted one. */
+const LEAST_CENTRING = 1e-4;
+const LEAST_SHIFTED_CENTRING = 0.1;
+/** The corrector is tried if it gets this share as far as the predictor. */
+const CORRECTOR_REACH = 0.5;
+/** At most this many steps are taken against the line search, where the violation is below the given one. */
+const MAX_FORCED_STEPS = 5;
+const NOISY_VIOLATION = 1e-6;
 
 /**
  * The iterations of the primal-dual method. The barrier parameter follows Mehrotra's predictor while that makes
- * progress, and falls back on the monotone rule otherwise (Nocedal, Wächter and Waltz 2009).
+ * progress, and the monotone rule otherwise (Nocedal, Wächter and Waltz 2009).
  */
 export class InteriorPoint {
   mu = NaN;
   readonly lineSearch: LineSearch;
+  /** Whether the adaptive rule is in charge. */
   private free = false;
   private largestMu = NaN;
   private recentErrors: number[] = [];
+  /** Whether the last step was too short to move the point. */
   private stalled = false;
+  private forcedSteps = 0;
   private readonly direction: Direction;
 
   constructor(
     readonly state: State,
-    private readonly adaptive: boolean,
-    private readonly smallestMu: number,
+    readonly adaptive: boolean,
+    readonly smallestMu: number,
     private readonly budget: Budget,
   ) {
     this.lineSearch = new LineSearch(state, budget);
@@ -37,8 +48,7 @@ export class InteriorPoint {
     this.state.measure();
     this.lineSearch.reset();
     this.mu = mu;
-    this.largestMu = T('mumax', 1e3) * Math.max(mu, this.state.complementarity);
-    this.free = this.adaptive && this.state.bounds.count > 0;
+    this.largestMu = 1e3 * Math.max(mu, this.state.complementarity);
     this.recentErrors = [];
     this.stalled = false;
   }
@@ -47,52 +57,54 @@ export class InteriorPoint {
   step(): boolean {
     const { state, budget, lineSearch, direction } = this;
     budget.iterations++;
-    budget.work += 2000 + 60 * direction.point.length + 4 * state.kkt.jacobian.length;
+    budget.work += 4000 + 100 * direction.point.length + 6 * state.kkt.jacobian.length;
     this.updateBarrier();
     state.linearise();
     if (!this.factorise()) return false;
     if (this.free) {
-      this.predict();
-      if (T('corr', 1)) {
-      state.findDirection(this.mu, state.current.residual, direction);
-      if (direction.primalLimit >= T('cmin', 0.5) * this.affineLimit && lineSearch.search(this.mu, direction, 0)) return true;
-      }
+      if (this.takeCorrectedStep()) return true;
+      this.aimAt(this.mu);
+    } else if (this.shiftFloor() > 2 * this.mu) {
+      this.setBarrier(this.shiftFloor());
+      this.aimAt(this.mu);
     }
-    state.target.fill(this.mu);
-    state.findDirection(this.mu, state.current.residual, direction);
     if (this.isNegligible()) return this.takeNegligibleStep();
     this.stalled = false;
     if (lineSearch.search(this.mu, direction)) return true;
-    if (!this.free) return this.takeErrorStep();
-    this.fixBarrier();
-    state.target.fill(this.mu);
-    state.findDirection(this.mu, state.current.residual, direction);
-    return lineSearch.search(this.mu, direction) || this.takeErrorStep();
-  }
-  private affineLimit = 1;
-
-  private factorise(): boolean {
-    const { state } = this;
-    const { kkt } = state;
-    if (!kkt.factorise(this.mu, 0)) return false;
-    state.target.fill(this.free ? 0 : this.mu);
-    while (!state.findDirection(this.free ? 0 : this.mu, state.current.residual, this.direction) && kkt.sharpen()) {
-      if (!kkt.factorise(this.mu, 0)) return false;
+    if (this.free) {
+      this.leaveAdaptiveRule();
+      this.aimAt(this.mu);
+      if (lineSearch.search(this.mu, direction)) return true;
     }
+    return this.forceStep();
+  }
+
+  /** Also finds the first direction: the predictor if the adaptive rule is in charge. */
+  private factorise(): boolean {
+    const { kkt, current } = this.state;
+    do {
+      if (!kkt.factorise(this.mu, current.point)) return false;
+    } while (!this.aimAt(this.free ? 0 : this.mu) && kkt.sharpen());
     return true;
+  }
+
+  /** Finds the direction to the central path. Returns whether it is accurate. */
+  private aimAt(mu: number): boolean {
+    const { state } = this;
+    state.target.fill(mu);
+    return state.findDirection(mu, state.current.residual, this.direction);
   }
 
   private updateBarrier(): void {
     const { state, recentErrors } = this;
     if (this.adaptive && state.bounds.count > 0) {
       const error = state.primalError + state.dualError + state.complementarity;
-      const progress = recentErrors.length < T('mem',MEMORY) || recentErrors.some((earlier) => error < T('prog',0.9999) * earlier);
-      if (progress && (this.free || state.error(this.mu) <= BARRIER_TOLERANCE * this.mu)) {
-        if (recentErrors.push(error) > T('mem',MEMORY)) recentErrors.shift();
+      if (recentErrors.length < MEMORY || recentErrors.some((earlier) => error < 0.9999 * earlier)) {
+        if (recentErrors.push(error) > MEMORY) recentErrors.shift();
         this.free = true;
         return;
       }
-      if (this.free) return this.fixBarrier();
+      if (this.free) return this.leaveAdaptiveRule();
     }
     while (this.mu > this.smallestMu && (this.stalled || state.error(this.mu) <= BARRIER_TOLERANCE * this.mu)) {
       this.setBarrier(Math.min(0.2 * this.mu, this.mu ** 1.5));
@@ -100,7 +112,7 @@ export class InteriorPoint {
     }
   }
 
-  private fixBarrier(): void {
+  private leaveAdaptiveRule(): void {
     this.free = false;
     this.setBarrier(0.8 * this.state.complementarity);
   }
@@ -110,21 +122,34 @@ export class InteriorPoint {
     this.lineSearch.filter.clear();
   }
 
-  /** Chooses the barrier by how far the affine direction gets, and aims past that direction's second-order error. */
-  private predict(): void {
-    const { z, target, complementarity } = this.state;
-    const { index, sign } = this.state.bounds;
-    const { gap } = this.state.current;
-    const { point, z: dz, primalLimit, dualLimit } = this.direction;
+  /**
+   * A shifted step stops short, and its shift's term hints at the gain still to come. A barrier far below that gain
+   * would press the iterates against bounds that they must leave again.
+   */
+  private shiftFloor(): number {
+    const { kkt, bounds, complementarity } = this.state;
+    if (kkt.shift === 0 || bounds.count === 0) return 0;
+    const gain = this.direction.primalLimit * kkt.shiftTerm(this.direction.point);
+    return Math.min(10 * Math.max(this.mu, complementarity), (0.01 * gain) / bounds.count);
+  }
+
+  /** Chooses the barrier by how far the predictor gets, and tries one step that makes up for its second-order error. */
+  private takeCorrectedStep(): boolean {
+    const { state, direction } = this;
+    const { z, target, complementarity } = state;
+    const { index, sign } = state.bounds;
+    const { gap, residual } = state.current;
+    const { point, z: dz, primalLimit, dualLimit } = direction;
     let products = 0;
     for (let k = 0; k < z.length; k++) {
       products += (gap[k] + primalLimit * sign[k] * point[index[k]]) * (z[k] + dualLimit * dz[k]);
     }
-    const centring = clamp((products / z.length / complementarity) ** 3, T('smin', 1e-4), T('smax', 1));
-    this.setBarrier(Math.max(centring * complementarity, Math.min(complementarity, T('safe', 0) * Math.max(this.state.primalError, this.state.dualError))));
-    this.affineLimit = primalLimit;
-    const weight = T('cw', 1) === 1 ? 1 : T('cw',1) === 2 ? primalLimit * dualLimit : Math.min(primalLimit, dualLimit);
-    for (let k = 0; k < z.length; k++) target[k] = this.mu - weight * sign[k] * point[index[k]] * dz[k];
+    const least = state.kkt.shift > 0 ? LEAST_SHIFTED_CENTRING : T('smin', LEAST_CENTRING);
+    const centring = clamp((products / z.length / complementarity) ** 3, least, 1);
+    this.setBarrier(Math.max(centring * complementarity, this.shiftFloor()));
+    for (let k = 0; k < z.length; k++) target[k] = this.mu - sign[k] * point[index[k]] * dz[k];
+    state.findDirection(this.mu, residual, direction);
+    return direction.primalLimit >= CORRECTOR_REACH * primalLimit && this.lineSearch.search(this.mu, direction, 0);
   }
 
   /** Whether the direction is lost in the rounding of the point, where a line search would judge noise. */
@@ -140,18 +165,19 @@ export class InteriorPoint {
     const { state, direction } = this;
     if ((this.stalled && this.mu <= this.smallestMu) || !state.tryStep(direction, direction.primalLimit)) return false;
     this.stalled = true;
-    state.accept(this.mu, direction, direction.primalLimit);
+    state.accept(this.mu, direction);
     return true;
   }
 
-  private takeErrorStep(): boolean {
+  /** Near a solution, rounding in the functions can make the line search refuse a good step. */
+  private forceStep(): boolean {
     const { state, direction } = this;
-    if (state.primalError > T('soft',1e-6) || this.forced >= T('forced',5) || !state.tryStep(direction, direction.primalLimit)) return false;
-    if (state.trial.infeasibility > Math.max(1e-6, 10 * state.current.infeasibility)) return false;
-    this.forced++;
+    if (state.primalError > NOISY_VIOLATION || this.forcedSteps >= MAX_FORCED_STEPS) return false;
+    if (!state.tryStep(direction, direction.primalLimit)) return false;
+    if (state.trial.infeasibility > Math.max(NOISY_VIOLATION, 10 * state.current.infeasibility)) return false;
+    this.forcedSteps++;
     this.lineSearch.filter.clear();
-    state.accept(this.mu, direction, direction.primalLimit);
+    state.accept(this.mu, direction);
     return true;
   }
-  private forced = 0;
 }

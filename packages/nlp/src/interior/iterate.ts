@@ -1,7 +1,7 @@
 import type { Nlp } from './nlp.js';
 
 /** The weight of the linear term that keeps the barrier of a one-sided bound from pushing to infinity. */
-export const DAMPING = 1e-5;
+const DAMPING = 1e-5;
 
 /** The finite bounds of the variables and of the inequalities' slacks, as `sign * (point[index] - value) ≥ 0`. */
 export class BoundList {
@@ -66,9 +66,16 @@ export class Iterate {
     const { point, rows, residual, gap } = this;
     const { count, index, sign, value, damping, resolution } = this.bounds;
     const { n, m } = this.nlp;
+    for (let k = 0; k < count && index[k] < n; k++) {
+      if (sign[k] * (point[index[k]] - value[k]) < resolution[k]) point[index[k]] = value[k] + sign[k] * resolution[k];
+    }
+    this.objective = this.nlp.evaluate(point, rows);
     let barrier = 0;
     let product = 1;
     for (let k = 0; k < count; k++) {
+      const j = index[k];
+      // A one-sided slack follows its row away from the bound, which lowers both the residual and the barrier.
+      if (j >= n && damping[k] > 0 && sign[k] * (rows[j - n] - point[j]) > 0) point[j] = rows[j - n];
       const distance = sign[k] * (point[index[k]] - value[k]);
       if (distance < resolution[k]) point[index[k]] = value[k] + sign[k] * resolution[k];
       gap[k] = Math.max(distance, resolution[k]);
@@ -80,7 +87,6 @@ export class Iterate {
       product = 1;
     }
     this.barrier = barrier - Math.log(product);
-    this.objective = this.nlp.evaluate(point, rows);
     let infeasibility = 0;
     for (let i = 0; i < m; i++) infeasibility += Math.abs((residual[i] = rows[i] - point[n + i]));
     this.infeasibility = infeasibility;

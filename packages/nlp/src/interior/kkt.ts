@@ -6,7 +6,17 @@ import { T } from '../tune.js';
 import { largestMagnitude } from '../vectors.js';
 import type { Nlp } from './nlp.js';
 
+/** The search for δw. */
+const FIRST_SHIFT = 1e-4;
+const MIN_SHIFT = 1e-20;
 const MAX_SHIFT = 1e30;
+const GROWTH = 4;
+const FAST_GROWTH = 100;
+const DECAY = 3;
+const FAST_DECAY = 10;
+const LINEAR_SHARE = 1e-3;
+/** δc at a barrier of 1, once the equalities have been found dependent. */
+const ROW_SHIFT = 1e-6;
 const MAX_THRESHOLD = 1e-2;
 const MAX_REFINEMENTS = 4;
 /** Relative residuals: refinement stops at the first, and a solution counts as inaccurate beyond the second. */
@@ -17,18 +27,24 @@ const POOR_RESIDUAL = 1e-6;
  * The Newton equations in the variables, slacks and row multipliers. The slacks are eliminated, which leaves
  *
  *     [ H + Σx + δw    Jᵀ                  ]
- *     [ J              -δc - 1 / (Σs + δw) ]
+ *     [ J              -1 / (Σs + δw)      ]    with -δc in place of that for an equality.
  */
 export class KktSystem {
   /** Inputs: the Hessian's entries, the Jacobian's, and Σ for the variables and then the slacks. */
   readonly hessian: Float64Array;
   readonly jacobian: Float64Array;
   readonly sigma: Float64Array;
+
   /** δw in the current factors. */
   shift = 0.0;
   private lastShift = 0.0;
+  /** How many factorisations in a row have needed a shift, and how many have not had to raise one. */
   private shiftedRun = 0;
+  private easyRun = 0;
   private dependentRows = false;
+  /** Each variable's share of δw. It is small if the variable is large, or not in the Hessian, so as not to slow it. */
+  private readonly shiftWeight: Float64Array;
+  private readonly curved: Float64Array;
   private readonly values: Float64Array;
   private readonly diagonal: Float64Array;
   /** 1 / (Σs + δw), and 0 for an equality. */
@@ -58,11 +74,15 @@ export class KktSystem {
     private readonly budget: Budget,
   ) {
     const size = nlp.n + nlp.m;
-    ldl.threshold = T('piv', 1e-7);
     this.values = new Float64Array(pattern.index.length);
     this.hessian = this.values.subarray(0, pattern.start[nlp.n]);
     this.jacobian = this.values.subarray(pattern.start[nlp.n]);
     this.sigma = new Float64Array(size);
+    this.shiftWeight = new Float64Array(size);
+    this.curved = new Float64Array(size).fill(T('lin', LINEAR_SHARE));
+    for (let j = 0; j < nlp.n; j++) {
+for (let k = pattern.start[j]; k < pattern.start[j + 1]; k++) this.curved[j] = this.curved[pattern.index[k]] = 1;
+}
     this.diagonal = new Float64Array(size);
     this.compliance = new Float64Array(nlp.m);
     this.rightSide = new Float64Array(size);
@@ -70,35 +90,52 @@ export class KktSystem {
     this.correction = new Float64Array(size);
   }
 
-  /** Factorises with about the least δw ≥ `leastShift` that gives a descent direction. Returns whether there is one. */
-  factorise(mu: number, leastShift: number): boolean {
+  /** Factorises with about the least δw that gives a descent direction from `point`. Returns whether there is one. */
+  factorise(mu: number, point: Float64Array): boolean {
     const { ldl, lastShift } = this;
     // After a run of shifts, the unshifted matrix is only worth a try now and then.
     const skipZero = this.shiftedRun >= 2 && this.shiftedRun % 3 !== 0;
-    let shift = Math.max(leastShift, skipZero ? lastShift / 3 : 0);
-    let rowShift = this.dependentRows ? T('dc', 1e-8) * Math.min(1, mu) ** 0.25 : T('dc0', 0);
+    let shift = skipZero ? lastShift / (this.easyRun >= 2 ? FAST_DECAY : DECAY) : 0;
+    let rowShift = T('dc', ROW_SHIFT) * Math.min(1, mu) ** 0.25;
+    for (let j = 0; j < point.length; j++) this.shiftWeight[j] = this.curved[j] / Math.max(1, Math.abs(point[j]));
+    this.easyRun++;
     while (shift < MAX_SHIFT) {
-      this.fillDiagonal(shift, rowShift);
+      this.fillDiagonal(shift, this.dependentRows ? rowShift : 0);
       const outcome = ldl.factorise(this.diagonal, this.values);
       if (outcome === 'stopped') break;
       if (outcome === 'done' && ldl.negativeCount === this.nlp.m) {
         this.shift = shift;
         this.shiftedRun = shift > 0 ? this.shiftedRun + 1 : 0;
-        if (shift > 0) this.lastShift = Math.max(1e-20, shift);
+        if (shift > 0) this.lastShift = Math.max(MIN_SHIFT, shift);
         return true;
       }
       const deficient = outcome === 'singular' || ldl.negativeCount < this.nlp.m;
       if (deficient && !this.dependentRows) {
         this.dependentRows = true;
-        rowShift = T('dc', 1e-8) * Math.min(1, mu) ** 0.25;
         continue;
       }
-      // Too few negative pivots can only come from rounding.
+      // With δc in place, too few negative pivots can only come from rounding.
       if (deficient && outcome === 'done' && !this.sharpen()) rowShift *= 10;
-      if (shift === 0) shift = lastShift === 0 ? 1e-4 : lastShift / 3;
-      else shift *= lastShift === 0 || shift > 1e5 * lastShift ? 100 : 8;
+      if (shift === 0) {
+        shift = lastShift === 0 ? FIRST_SHIFT : lastShift / DECAY;
+      } else {
+        shift *= lastShift === 0 || shift > 1e5 * lastShift ? FAST_GROWTH : GROWTH;
+        this.easyRun = 0;
+      }
     }
     return false;
+  }
+
+  /** Prepares for a matrix that has nothing to do with the last. */
+  forgetShifts(): void {
+    this.lastShift = this.shiftedRun = 0;
+  }
+
+  /** What the shift adds to the curvature along a step. */
+  shiftTerm(step: Float64Array): number {
+    let sum = 0;
+    for (let j = 0; j < step.length; j++) sum += this.shiftWeight[j] * step[j] * step[j];
+    return this.shift * sum;
   }
 
   /** Makes later factorisations more accurate, if that is still possible. */
@@ -123,7 +160,7 @@ export class KktSystem {
     const size = largestMagnitude(rightSide);
     const reference = size + Math.min(largestMagnitude(solution), 1e6 * size);
     let error = this.findResidual();
-    for (let round = 0; round < MAX_REFINEMENTS && error > T('good',GOOD_RESIDUAL) * reference; round++) {
+    for (let round = 0; round < MAX_REFINEMENTS && error > GOOD_RESIDUAL * reference; round++) {
       this.ldl.solve(correction);
       for (let k = 0; k < n + m; k++) solution[k] += correction[k];
       const before = error;
@@ -144,11 +181,11 @@ export class KktSystem {
     const { start, index } = this.pattern;
     for (let j = 0; j < n; j++) {
       const last = start[j + 1] - 1;
-      diagonal[j] = sigma[j] + shift + (last >= start[j] && index[last] === j ? values[last] : 0);
+      diagonal[j] = sigma[j] + shift * this.shiftWeight[j] + (last >= start[j] && index[last] === j ? values[last] : 0);
     }
     for (let i = 0; i < m; i++) {
-      compliance[i] = lower[n + i] === upper[n + i] ? 0 : 1 / (sigma[n + i] + shift);
-      diagonal[n + i] = -compliance[i] - (compliance[i] === 0 ? rowShift : T('dci',0) * rowShift);
+      compliance[i] = lower[n + i] === upper[n + i] ? 0 : 1 / (sigma[n + i] + shift * this.shiftWeight[n + i]);
+      diagonal[n + i] = -(compliance[i] || rowShift);
     }
   }
 

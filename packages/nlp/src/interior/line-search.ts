@@ -1,5 +1,4 @@
 import type { Budget } from '../budget.js';
-import { T } from '../tune.js';
 import { Filter } from './filter.js';
 import { Direction, type State } from './state.js';
 
@@ -12,14 +11,16 @@ const SLOPE_POWER = 2.3;
 const SHORTEST_STEP_SAFETY = 0.05;
 const MAX_CORRECTIONS = 4;
 const CORRECTION_GAIN = 0.99;
+
 const MAX_BACKTRACKS = 40;
+/** Below this, changes in the infeasibility are rounding, and only the merit counts. */
+const NEGLIGIBLE_INFEASIBILITY = 1e-9;
 
 /** The filter line search with second-order corrections. */
 export class LineSearch {
   readonly filter = new Filter();
   /** Of the last search. */
   length = 0.0;
-  backtracks = 0;
   private smallInfeasibility = NaN;
   private largeInfeasibility = NaN;
   private slope = NaN;
@@ -39,15 +40,8 @@ export class LineSearch {
   reset(): void {
     const reference = Math.max(1, this.state.current.infeasibility);
     this.smallInfeasibility = 1e-4 * reference;
-    this.largeInfeasibility = T('thmax',1e4) * reference;
+    this.largeInfeasibility = 1e4 * reference;
     this.filter.clear();
-  }
-
-  /** Bars a return to the current point. */
-  barCurrent(mu: number): void {
-    const { current } = this.state;
-    const { infeasibility } = current;
-    this.filter.add((1 - INFEASIBILITY_MARGIN) * infeasibility, current.merit(mu) - MERIT_MARGIN * infeasibility);
   }
 
   /** Takes a step along the direction, halved at most `maxBacktracks` times. Returns whether it found one. */
@@ -56,11 +50,11 @@ export class LineSearch {
     this.slope = state.slope(mu, direction);
     const shortest = this.shortestStep();
     let length = direction.primalLimit;
-    for (this.backtracks = 0; this.backtracks <= maxBacktracks; this.backtracks++) {
+    for (let backtracks = 0; backtracks <= maxBacktracks; backtracks++) {
       this.budget.work += 8 * direction.point.length;
       if (state.tryStep(direction, length)) {
         if (this.acceptable(mu, length)) return this.take(mu, direction, length);
-        if (this.backtracks === 0 && maxBacktracks > 0 && this.correct(mu, length)) return true;
+        if (backtracks === 0 && maxBacktracks > 0 && this.correct(mu, length)) return true;
       }
       length /= 2;
       if (length < shortest || this.budget.exhausted) break;
@@ -87,6 +81,8 @@ export class LineSearch {
     const merit = current.merit(mu);
     const rise = trial.merit(mu) - merit - 10 * Number.EPSILON * Math.abs(merit);
     if (trial.infeasibility > this.largeInfeasibility || rise > 1e5 * Math.max(10, Math.abs(merit))) return false;
+    this.byMerit = trial.infeasibility < NEGLIGIBLE_INFEASIBILITY && rise <= 0;
+    if (this.byMerit) return true;
     const switching = this.slope < 0 && length * (-this.slope) ** SLOPE_POWER > infeasibility ** INFEASIBILITY_POWER;
     this.byMerit = switching && rise <= ARMIJO * length * this.slope;
     const improves =
@@ -118,9 +114,13 @@ export class LineSearch {
   }
 
   private take(mu: number, direction: Direction, length: number): true {
-    if (!this.byMerit) this.barCurrent(mu);
+    const { current } = this.state;
+    const { infeasibility } = current;
+    if (!this.byMerit) {
+      this.filter.add((1 - INFEASIBILITY_MARGIN) * infeasibility, current.merit(mu) - MERIT_MARGIN * infeasibility);
+    }
     this.length = length;
-    this.state.accept(mu, direction, length);
+    this.state.accept(mu, direction);
     return true;
   }
 }

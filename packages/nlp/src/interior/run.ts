@@ -1,182 +1,192 @@
+import { clamp } from '@couenne-ts/core';
 import type { Budget } from '../budget.js';
 import type { LocalSettings, LocalStatus } from '../request.js';
 import { T } from '../tune.js';
-import { clamp, largestMagnitude } from '../vectors.js';
-import { ElasticNlp, PENALTY } from './elastic-nlp.js';
+import { PENALTY } from './elastic-nlp.js';
 import { InteriorPoint } from './interior-point.js';
-import { KktSystem } from './kkt.js';
+import type { KktSystem } from './kkt.js';
+import { PROGRESS_HEADER, progressLine } from './progress.js';
+import { projectOntoRows } from './projection.js';
+import { Restoration } from './restoration.js';
 import type { ScaledNlp } from './scaled-nlp.js';
-import { pushInside } from './start.js';
+import { initialise, pushInside } from './start.js';
 import { State } from './state.js';
+import { Termination } from './termination.js';
 
-const DIVERGED = 1e20;
-/** How many acceptable iterates in a row end the run. */
-const ACCEPTABLE_RUN = 5;
+/** The method has jammed, and needs restoration, after this many short steps in a row or at such a multiplier. */
+const MAX_SHORT_STEPS = 10;
+const SHORT_STEP = 1e-2;
+const HUGE_MULTIPLIER = 1e10;
+const MAX_RESTORATIONS = 10;
+/** The share of the violation that the first restoration, and each later one, may leave. */
+const FIRST_GOAL = 0.1;
+const LATER_GOAL = 1e-3;
+/** Multipliers that have swollen on the way to feasibility are cut back, at most once in so many iterations. */
+const SWOLLEN_MULTIPLIER = 1e4;
+const CUT_MULTIPLIER = 100;
+const CUT_INTERVAL = 30;
+const MAX_RESCALINGS = 4;
+const RESCALING_INTERVAL = 4;
+/** A scaled violation below this is left to projection when the run ends. */
+const NEARLY_FEASIBLE = 1e-3;
+const MAX_PROJECTIONS = 6;
 
-export function boundPush(settings: LocalSettings): number {
-  return settings.warm ? T('wpush', 1e-5) : T('push', 1e-2);
-}
-
-/** One solve of a scaled problem: the main iterations, their restoration phases, and the decision to stop. */
+/** One solve of a problem: the main iterations, their restoration phases and rescalings, and the final projection. */
 export class Run {
-  /** The variables of the result, and the multipliers of the scaled rows. */
-  readonly x: Float64Array;
+  /** The multipliers of the scaled rows at an optimum. */
   readonly y: Float64Array;
   /** The unscaled objective at `x`, once that is feasible. */
   private bestObjective = Infinity;
-  private state!: State;
   private method!: InteriorPoint;
-  private restoration?: { nlp: ElasticNlp; method: InteriorPoint };
+  private restoration?: Restoration;
   private restorations = 0;
+  private rescalings = 0;
+  private nextRescaling = RESCALING_INTERVAL - 1;
+  private nextCut = CUT_INTERVAL;
 
+  /** `x` holds the start, and receives the result. */
   constructor(
     private readonly nlp: ScaledNlp,
     private readonly kkt: KktSystem,
-    start: Float64Array,
+    private readonly x: Float64Array,
     private readonly settings: LocalSettings,
     private readonly budget: Budget,
   ) {
-    this.x = start;
     this.y = new Float64Array(nlp.m);
   }
 
   async solve(): Promise<LocalStatus> {
-    this.settings.log?.('iter       objective  violation dual error         mu      shift       step');
-    this.nlp.scaleAt(this.x);
-    this.begin(this.settings.warm);
-    const status = await this.iterate();
-    if (status === 'optimal') this.y.set(this.state.y);
+    this.settings.log?.(PROGRESS_HEADER);
+    this.begin(this.x, this.settings.warm);
+    let status = await this.iterate();
+    for (; status === 'rescale'; status = await this.iterate()) this.rescale();
+    if (status === 'limit' || status === 'failed') this.project();
     if (status === 'optimal' || this.bestObjective === Infinity) this.keepCurrent();
-    return status;
+    return status === 'infeasible' && this.bestObjective < Infinity ? 'failed' : status;
   }
 
-  private begin(warm: boolean): void {
+  private begin(x: Float64Array, warm: boolean): void {
     const { nlp, settings } = this;
-    const { n, m, lower, upper } = nlp;
-    const state = (this.state = new State(nlp, this.kkt));
-    const { point, rows, gap } = state.current;
-    point.set(this.x);
-    nlp.evaluate(point, rows);
-    for (let i = 0; i < m; i++) point[n + i] = pushInside(rows[i], lower[n + i], upper[n + i], boundPush(settings));
-    state.current.evaluate();
-    const mu = warm ? T('wmu', 1e-4) : T('mu0', 0.1);
-    for (let k = 0; k < gap.length; k++) state.z[k] = warm ? mu / gap[k] : T('z0', 1) * Math.min(1, T('zcap', 1e30) / gap[k]);
-    this.method = new InteriorPoint(state, settings.muStrategy === 'adaptive', this.smallestMu, this.budget);
-    this.guessRowMultipliers();
-    this.method.begin(mu);
+    nlp.scaleAt(x);
+    const tolerance = Math.min(settings.tolerance, settings.acceptableTolerance);
+    const smallestMu = (tolerance * nlp.objectiveScale) / Math.max(20, nlp.lower.length / 10);
+    const state = new State(nlp, this.kkt);
+    this.method = new InteriorPoint(state, settings.muStrategy === 'adaptive', smallestMu, this.budget);
+    this.method.begin(initialise(state, x, warm));
+    this.restoration = undefined;
   }
 
-  /** Gives each inequality the multiplier that its slack's bounds call for, and each equality none. */
-  private guessRowMultipliers(): void {
-    const { y, z, bounds } = this.state;
-    y.fill(0);
-    if (T('y0', 1)) for (let k = 0; k < z.length; k++) if (bounds.index[k] >= this.nlp.n) y[bounds.index[k] - this.nlp.n] -= bounds.sign[k] * z[k];
-  }
-
-  private get smallestMu(): number {
-    return Math.min(this.settings.tolerance, this.settings.acceptableTolerance) * Math.max(1e-3, this.nlp.scale[this.nlp.m]) / 20;
-  }
-
-  private async iterate(): Promise<LocalStatus> {
-    const { nlp, settings, budget, state, method } = this;
-    let acceptableRun = 0;
+  private async iterate(): Promise<LocalStatus | 'rescale'> {
+    const { budget, method } = this;
+    const { state } = method;
+    const termination = new Termination(this.settings, this.nlp.objectiveScale, this.y);
     let shortSteps = 0;
     let stuck = false;
     for (;;) {
       if (budget.clock.due) await budget.clock.pause();
-      const { point, objective } = state.current;
-      const feasible = this.record(method, ' ') <= settings.feasibilityTolerance;
-      const error = state.error(0);
-      const gapError = state.complementarity * state.bounds.count / Math.max(nlp.scale[nlp.m], Math.abs(objective));
-      const acceptable = feasible && error <= settings.acceptableTolerance && gapError <= 100 * settings.acceptableTolerance;
-      acceptableRun = acceptable ? acceptableRun + 1 : 0;
-      if (feasible && error <= settings.tolerance && gapError <= 100 * settings.tolerance) return 'optimal';
-      if (acceptable && (stuck || acceptableRun >= ACCEPTABLE_RUN || !budget.allowsIteration)) return 'optimal';
-      if (largestMagnitude(point, 0, nlp.n) > DIVERGED || (feasible && objective < -DIVERGED)) return 'diverged';
-      if (!budget.allowsIteration) return 'limit';
-      const jammed = !feasible && state.primalError > 1e-6 && (shortSteps >= T('short', 10) || state.largestMultiplier > T('ymax', 1e10));
-      if (stuck || jammed) {
-        if (feasible && state.primalError < settings.tolerance) return 'failed';
+      const feasible = this.record(method, ' ');
+      const wantsProjection = !feasible && state.primalError < NEARLY_FEASIBLE;
+      const spent = !budget.allowsIteration || (wantsProjection && budget.nearlyExhausted);
+      const verdict = termination.judge(method, feasible, stuck || spent);
+      // An objective that was scaled down too far looks optimal too soon.
+      if (verdict === 'optimal' && !spent && this.nlp.objectiveScale < 1e-4 && this.needsRescaling()) return 'rescale';
+      if (verdict) return verdict;
+      if (spent) return 'limit';
+      if (budget.iterations >= this.nextRescaling && this.needsRescaling()) return 'rescale';
+      const jammed = shortSteps >= T('short', MAX_SHORT_STEPS) || state.largestMultiplier > T('ymax', HUGE_MULTIPLIER);
+      if (stuck || (jammed && !feasible && state.primalError > 1e-6)) {
+        if (feasible && state.primalError < this.settings.tolerance) return 'failed';
         const outcome = await this.restore();
-        if (outcome !== 'restored') return outcome;
+        if (outcome) return outcome;
         stuck = false;
         shortSteps = 0;
-        continue;
+      } else {
+        this.cutSwollenMultipliers();
+        stuck = !method.step();
+        shortSteps = method.lineSearch.length < SHORT_STEP ? shortSteps + 1 : 0;
       }
-      stuck = !method.step();
-      shortSteps = method.lineSearch.length < T('shortlen', 1e-2) ? shortSteps + 1 : 0;
     }
   }
 
-  /** Minimises the violation until the main method can go on. */
-  private async restore(): Promise<LocalStatus | 'restored'> {
-    const { state, method, budget, settings } = this;
-    if (++this.restorations > T('maxres', 10)) return 'failed';
-    if (!this.restoration) {
-      const nlp = new ElasticNlp(this.nlp);
-      const kkt = KktSystem.create(nlp, budget);
-      if (!kkt) return 'limit';
-      const adaptive = settings.muStrategy === 'adaptive' && T('radapt', 1) === 1;
-      this.restoration = { nlp, method: new InteriorPoint(new State(nlp, kkt), adaptive, this.smallestMu, budget) };
-    }
-    const { nlp, method: inner } = this.restoration;
-    const { current } = state;
-    const goal = (this.restorations === 1 ? T('goal1', 0.1) : T('goal2', 1e-3)) * current.infeasibility;
-    method.lineSearch.barCurrent(method.mu);
-    const mu = Math.max(T('rmu',1) ? Math.min(method.mu, state.primalError * PENALTY) : method.mu, state.primalError, this.smallestMu);
-    inner.state.current.point.set(nlp.centreOn(current, mu));
-    inner.state.current.evaluate();
-    inner.state.y.fill(0);
-    inner.state.current.gap.forEach((gap, k) => (inner.state.z[k] = Math.min(PENALTY, mu / gap)));
-    inner.begin(mu);
+  /** Lowers the violation until the main method can go on, or returns why it cannot. */
+  private async restore(): Promise<LocalStatus | 'rescale' | undefined> {
+    const { method, budget } = this;
+    const { state } = method;
+    if (++this.restorations > MAX_RESTORATIONS) return 'failed';
+    const restoration = (this.restoration ??= Restoration.create(method, budget));
+    if (!restoration) return 'limit';
+    const goal = (this.restorations === 1 ? FIRST_GOAL : LATER_GOAL) * state.current.infeasibility;
+    restoration.begin();
     for (;;) {
       if (budget.clock.due) await budget.clock.pause();
       if (!budget.allowsIteration) return 'limit';
-      const moved = inner.step();
-      nlp.narrow(inner.state.current.point, current.point);
-      current.evaluate();
-      this.nlp.differentiate(current.point, state.gradient, this.kkt.jacobian);
-      const feasible = this.record(inner, 'r') <= settings.feasibilityTolerance;
-      if (feasible || current.infeasibility <= goal) break;
-      if (!moved) return budget.exhausted ? 'limit' : 'failed';
-      const { dualError, complementarity, bounds } = inner.state;
-      const converged = inner.state.primalError <= 1e-3 * current.infeasibility && dualError <= T('rdual', 1e-3) &&
-        complementarity * bounds.count <= T('rgap', 1e-2) * PENALTY * current.infeasibility;
-      const wanted = T('prox',1)*Math.sqrt(inner.mu);
-      if (converged && nlp.proximity <= T('rprox',1e-2)) return 'infeasible';
-      if (wanted < 0.5 * nlp.proximity || converged) {
-        nlp.proximity = Math.min(wanted, converged ? 0.01 * nlp.proximity : Infinity);
-        inner.state.current.evaluate();
-        inner.state.measure();
-        inner.lineSearch.filter.clear();
-      }
+      const outcome = restoration.step();
+      if (this.record(restoration.method, 'r') || state.current.infeasibility <= goal) break;
+      if ((outcome || budget.iterations >= this.nextRescaling) && this.needsRescaling()) return 'rescale';
+      if (outcome) return budget.exhausted ? 'limit' : outcome;
     }
-    const resumeMu = clamp(T('resmu', 0) ? inner.mu : method.mu, this.smallestMu, T('resmax',1));
-    current.gap.forEach((gap, k) => (state.z[k] = Math.min(PENALTY, resumeMu / gap)));
-    this.guessRowMultipliers();
-    method.begin(resumeMu);
-    return 'restored';
+    const mu = clamp(method.mu, T('resmin', 1e-2), T('resmax', 1e3));
+    state.resetMultipliers((gap) => Math.min(PENALTY, mu / gap));
+    method.begin(mu);
+    return undefined;
   }
 
-  /** Logs the current point, and keeps it if it is the best feasible one. Returns its violation. */
-  private record(method: InteriorPoint, phase: string): number {
+  /**
+   * Without an interior, multipliers grow large and cancel each other. Their curvature does not cancel, and the shift
+   * that it calls for makes the steps crawl.
+   */
+  private cutSwollenMultipliers(): void {
+    const { method, budget } = this;
+    const { state } = method;
+    if (budget.iterations <= this.nextCut || this.kkt.shift === 0) return;
+    if (state.largestMultiplier < SWOLLEN_MULTIPLIER || state.primalError > NEARLY_FEASIBLE) return;
+    this.nextCut = budget.iterations + CUT_INTERVAL;
+    state.resetMultipliers((_, z) => Math.min(z, CUT_MULTIPLIER));
+    method.begin(clamp(method.mu, T('ymu', 1e-6), 1e-2));
+  }
+
+  private needsRescaling(): boolean {
+    this.nextRescaling = this.budget.iterations + RESCALING_INTERVAL;
+    return this.rescalings < MAX_RESCALINGS && this.nlp.isBadlyScaled(this.method.state.gradient, this.kkt.jacobian);
+  }
+
+  private rescale(): void {
+    const { nlp } = this;
+    const { current, trial } = this.method.state;
+    const x = current.point.slice(0, nlp.n);
+    const pushed = x.map((value, j) => pushInside(value, nlp.lower[j], nlp.upper[j], 1e-3));
+    this.rescalings++;
+    this.begin(Number.isNaN(nlp.evaluate(pushed, trial.rows)) ? x : pushed, false);
+  }
+
+  /** Turns a last iterate that is nearly feasible into a feasible one, unless a better one is known. */
+  private project(): void {
+    const { method, budget } = this;
+    const { state } = method;
+    state.measure();
+    if (state.primalError > NEARLY_FEASIBLE) return;
+    if (state.current.objective / this.nlp.objectiveScale >= this.bestObjective) return;
+    for (let round = 0; round < MAX_PROJECTIONS && !budget.exhausted; round++) {
+      if (!projectOntoRows(state) || this.record(method, 'p')) return;
+    }
+  }
+
+  /** Logs the current point, and keeps it if it is the best feasible one. Returns whether it is feasible. */
+  private record(method: InteriorPoint, phase: string): boolean {
     const { nlp, settings } = this;
-    const { point, rows } = this.state.current;
-    const objective = this.state.current.objective / nlp.scale[nlp.m];
-    const violation = nlp.violation(point, rows, this.kkt.jacobian);
-    if (violation <= settings.feasibilityTolerance && objective < this.bestObjective) {
+    const { current } = this.method.state;
+    const objective = current.objective / nlp.objectiveScale;
+    const violation = nlp.violation(current.point, current.rows, this.kkt.jacobian);
+    const feasible = violation <= settings.feasibilityTolerance;
+    if (feasible && objective < this.bestObjective) {
       this.bestObjective = objective;
       this.keepCurrent();
     }
-    if (settings.log) {
-      const figures = [violation, method.state.dualError, method.mu, method.state.kkt.shift, method.lineSearch.length];
-      const columns = figures.map((figure) => figure.toExponential(2).padStart(11)).join('');
-      settings.log(`${String(this.budget.iterations).padStart(4)}${phase}${objective.toExponential(7).padStart(15)}${columns}` + (T('dbg',0) ? ` bt${method.lineSearch.backtracks} ${method['free']?'F':'m'} y${method.state.largestMultiplier.toExponential(1)} th${method.state.current.infeasibility.toExponential(1)} c${method.state.complementarity.toExponential(1)} ad${method['direction'].dualLimit.toExponential(1)} ${method.state.kkt['dependentRows']?'D':''} ${method.state.kkt['ldl'].threshold.toExponential(0)}` : ''));
-    }
-    return violation;
+    settings.log?.(progressLine(this.budget.iterations, phase, objective, violation, method));
+    return feasible;
   }
 
   private keepCurrent(): void {
-    this.x.set(this.state.current.point.subarray(0, this.nlp.n));
+    this.x.set(this.method.state.current.point.subarray(0, this.nlp.n));
   }
 }

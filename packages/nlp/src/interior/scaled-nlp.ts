@@ -1,13 +1,17 @@
-import type { SparsePattern, Tape } from '@couenne-ts/core';
+import { clamp, type SparsePattern, type Tape } from '@couenne-ts/core';
 import type { Budget } from '../budget.js';
 import type { LocalSettings } from '../request.js';
 import { T } from '../tune.js';
-import { clamp, largestMagnitude } from '../vectors.js';
+import { largestMagnitude } from '../vectors.js';
 import type { Nlp } from './nlp.js';
 
 /** Each function is scaled down until its gradient has no larger entry. */
-const MAX_GRADIENT = 100;
-const MIN_SCALE = 1e-10;
+const ROW_SLOPE = 10;
+const OBJECTIVE_SLOPE = 100;
+const MIN_SCALE = 1e-12;
+/** A scale is out of date when it is too small by this factor, or leaves a gradient entry this large. */
+const OVERSCALED = 1e-3;
+const UNDERSCALED = 1e8;
 /** Stands for an infinite derivative at the edge of a domain. */
 const STEEP = 1e20;
 
@@ -44,22 +48,23 @@ export class ScaledNlp implements Nlp {
     this.slopes = new Float64Array(index.length);
   }
 
-  /** Chooses the scales from the gradients at `x`. Returns the largest factor by which one of them grew. */
-  scaleAt(x: Float64Array): number {
+  get objectiveScale(): number {
+    return this.scale[this.m];
+  }
+
+  /** Chooses the scales from the gradients at `x`. */
+  scaleAt(x: Float64Array): void {
     const { n, m, scale, slopes, trueLower, trueUpper } = this;
     const { boundRelaxFactor, feasibilityTolerance } = this.settings;
     const { start } = this.tape.jacobianPattern;
     const margin = (side: number): number =>
       Math.min(boundRelaxFactor * Math.max(1, Math.abs(side)), 0.1 * feasibilityTolerance) || 0;
     this.tape.jacobian(x, slopes);
-    let growth = 1;
     for (let i = 0; i <= m; i++) {
       const steepest = largestMagnitude(slopes, start[i], start[i + 1]);
-      const factor = steepest < Infinity ? clamp((i<m?T('gr',MAX_GRADIENT):T('go', MAX_GRADIENT)) / steepest, MIN_SCALE, 1) : 1;
+      const factor = steepest < Infinity ? clamp(this.wantedSlope(i) / steepest, MIN_SCALE, 1) : 1;
       // Powers of two scale without rounding.
-      const rounded = factor === 1 ? 1 : 2 ** Math.round(Math.log2(factor));
-      growth = Math.max(growth, rounded / scale[i]);
-      scale[i] = rounded;
+      scale[i] = factor === 1 ? 1 : 2 ** Math.round(Math.log2(factor));
     }
     for (let i = 0; i < m; i++) {
       const lower = trueLower[n + i];
@@ -68,7 +73,18 @@ export class ScaledNlp implements Nlp {
       this.lower[n + i] = scale[i] * (isEquality ? lower : lower - margin(lower));
       this.upper[n + i] = scale[i] * (isEquality ? lower : upper + margin(upper));
     }
-    return growth;
+  }
+
+  /** Whether the scaled gradients have grown huge, or those that were scaled down a lot have since become tiny. */
+  isBadlyScaled(gradient: Float64Array, jacobian: Float64Array): boolean {
+    const { m, scale } = this;
+    const { start } = this.jacobianPattern;
+    for (let i = 0; i <= m; i++) {
+      const steepest = i < m ? largestMagnitude(jacobian, start[i], start[i + 1]) : largestMagnitude(gradient);
+      if (Math.max(scale[i], steepest / this.wantedSlope(i)) < T('stale', OVERSCALED)) return true;
+      if (steepest > T('high', UNDERSCALED) && scale[i] > 2 * MIN_SCALE) return true;
+    }
+    return false;
   }
 
   /** The largest unscaled violation of a row, beyond the rounding error of its terms. */
@@ -115,6 +131,10 @@ export class ScaledNlp implements Nlp {
     roots[m] = scale[m] * weight;
     this.tape.hessian(x, roots, entries);
     for (let k = this.hessianPattern.index.length - 1; k >= 0; k--) if (!Number.isFinite(entries[k])) entries[k] = 0;
+  }
+
+  private wantedSlope(root: number): number {
+    return root < this.m ? T('gr', ROW_SLOPE) : T('go', OBJECTIVE_SLOPE);
   }
 }
 

@@ -1,7 +1,16 @@
-import type { Tape } from '@couenne-ts/core';
+import { clamp, Random, type Tape } from '@couenne-ts/core';
+import { T } from '../tune.js';
 import type { Budget } from '../budget.js';
-import { clamp } from '../vectors.js';
+import type { State } from './state.js';
 
+/** How far a start is moved off its bounds, and its barrier parameter. */
+const COLD_PUSH = 0.1;
+const WARM_PUSH = 1e-5;
+const COLD_MU = 0.1;
+const WARM_MU = 1e-4;
+const COLD_MULTIPLIER = 10;
+/** Zeros in a cold start are often a saddle point, or make gradients vanish: they are moved by up to this much. */
+const JITTER = 1e-2;
 const DOMAIN_STEPS = 10;
 const RANDOM_TRIES = 20;
 /** Larger values than this make a poor start, though they are defined. */
@@ -21,13 +30,17 @@ export function findDefinedStart(
   x: Float64Array,
   lower: Float64Array,
   upper: Float64Array,
-  push: number,
+  warm: boolean,
   budget: Budget,
 ): boolean {
   const values = new Float64Array(tape.jacobianPattern.start.length - 1);
+  const push = warm ? T('wpush', WARM_PUSH) : T('push', COLD_PUSH);
+  const random = new Random(1);
+  for (let j = 0; j < x.length && !warm; j++) {
+    if (pushInside(x[j], lower[j], upper[j], push) === 0) x[j] += T('jit', JITTER) * random.next() * Math.min(1, upper[j] - lower[j]);
+  }
   const origin = x.slice();
   let fallback: Float64Array | undefined;
-  let seed = 1;
   for (let attempt = 0; attempt <= RANDOM_TRIES; attempt++) {
     for (let step = 0; step < DOMAIN_STEPS; step++) {
       for (let j = 0; j < x.length; j++) x[j] = pushInside(x[j], lower[j], upper[j], push);
@@ -44,10 +57,26 @@ export function findDefinedStart(
     for (let j = 0; j < x.length; j++) {
       const centre = clamp(attempt % 2 === 0 ? origin[j] : 0, lower[j], upper[j]);
       const least = Math.max(lower[j], attempt % 4 === 1 && upper[j] > centre ? centre : centre - radius);
-      seed = (seed * 48271) % 0x7fffffff;
-      x[j] = least + (seed / 0x7fffffff) * (Math.min(upper[j], centre + radius) - least);
+      x[j] = least + random.next() * (Math.min(upper[j], centre + radius) - least);
     }
   }
   x.set(fallback ?? origin);
   return fallback !== undefined;
+}
+
+/** Sets the state's variables to `x`, and chooses its slacks and multipliers. Returns the first barrier parameter. */
+export function initialise(state: State, x: Float64Array, warm: boolean): number {
+  const { n, m, lower, upper } = state.nlp;
+  const { point, rows } = state.current;
+  point.set(x);
+  state.nlp.evaluate(point, rows);
+  for (let i = 0, j = n; i < m; i++, j++) {
+    point[j] = pushInside(rows[i], lower[j], upper[j], warm ? T('wpush', WARM_PUSH) : T('push', COLD_PUSH));
+    // A violated row gets as much room as it lacks, or its slack would block the first steps.
+    const room = warm ? 0 : Math.min((upper[j] - lower[j]) / 4, Math.abs(rows[i] - point[j]));
+    point[j] = clamp(point[j], lower[j] + room, upper[j] - room);
+  }
+  state.current.evaluate();
+  state.resetMultipliers((gap) => (warm ? T('wmu', WARM_MU) / gap : T('z0', COLD_MULTIPLIER)));
+  return warm ? T('wmu', WARM_MU) : COLD_MU;
 }

@@ -1,5 +1,4 @@
-import { T } from '../tune.js';
-import { clamp } from '../vectors.js';
+import { clamp } from '@couenne-ts/core';
 import { BoundList, Iterate } from './iterate.js';
 import type { KktSystem } from './kkt.js';
 import type { Nlp } from './nlp.js';
@@ -131,7 +130,7 @@ export class State {
     scratch.set(this.lagrangian);
     for (let k = 0; k < z.length; k++) scratch[index[k]] += sign[k] * (mu * damping[k] - target[k] / gap[k]);
     const accurate = this.kkt.solve(scratch, residual, out.point, out.y);
-    const fraction = 1 - clamp(mu, T('tau',1e-8), 0.01);
+    const fraction = 1 - clamp(mu, 1e-8, 0.01);
     let primalRate = fraction;
     let dualRate = fraction;
     for (let k = 0; k < z.length; k++) {
@@ -163,18 +162,28 @@ export class State {
     return this.trial.evaluate();
   }
 
-  /** Makes the trial point current, and moves the multipliers along. */
-  accept(mu: number, direction: Direction, length: number): void {
+  /** Makes the trial point current, and moves the multipliers as far along the direction as their signs allow. */
+  accept(mu: number, direction: Direction): void {
     const { y, z, trial } = this;
-    this.trial = this.current;
-    this.current = trial;
-    const { n, lower, upper } = this.nlp;
-    const mode = T('ay', 0);
-    for (let i = 0; i < y.length; i++) y[i] += (mode === 1 || (mode === 2 && lower[n+i] !== upper[n+i]) ? direction.dualLimit : length) * direction.y[i];
+    for (let i = 0; i < y.length; i++) y[i] += direction.dualLimit * direction.y[i];
     for (let k = 0; k < z.length; k++) {
       const central = mu / trial.gap[k];
       z[k] = clamp(z[k] + direction.dualLimit * direction.z[k], central / MULTIPLIER_SPREAD, central * MULTIPLIER_SPREAD);
     }
+    this.moveToTrial();
+  }
+
+  moveToTrial(): void {
+    const { trial } = this;
+    this.trial = this.current;
+    this.current = trial;
     this.measure();
+  }
+
+  /** Zeroes the rows' multipliers, and sets each bound's from its gap and its old value. */
+  resetMultipliers(choose: (gap: number, old: number) => number): void {
+    const { z, current } = this;
+    this.y.fill(0);
+    for (let k = 0; k < z.length; k++) z[k] = choose(current.gap[k], z[k]);
   }
 }

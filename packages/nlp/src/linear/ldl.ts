@@ -13,7 +13,7 @@ export type Factorisation = 'done' | 'singular' | 'stopped';
  */
 export class SparseLdl {
   /** The least ratio of a pivot to the rest of its row. Larger is more accurate, and gives more fill. */
-  threshold = 1e-7;
+  threshold = 1e-9;
   negativeCount = 0;
   private readonly size: number;
   private readonly front: Front;

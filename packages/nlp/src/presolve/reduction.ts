@@ -1,6 +1,5 @@
-import type { Tape } from '@couenne-ts/core';
+import { clamp, type Tape } from '@couenne-ts/core';
 import type { Budget } from '../budget.js';
-import { clamp } from '../vectors.js';
 import { LinearRows } from './linear-rows.js';
 
 /** Bounds closer than this, relative to their size, fix a variable. */
