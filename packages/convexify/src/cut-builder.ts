@@ -30,6 +30,10 @@ export class CutBuilder {
     }
   }
 
+  negate(): void {
+    for (let k = 0; k < this.count; k++) this.coefficient[this.columns[k]] *= -1;
+  }
+
   clear(): void {
     for (let k = 0; k < this.count; k++) this.used[this.columns[k]] = 0;
     this.count = 0;

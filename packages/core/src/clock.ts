@@ -1,6 +1,8 @@
 /** How long the solver may keep the event loop waiting, in milliseconds. */
 const SLICE = 100;
 
+export class OutOfTime extends Error {}
+
 /** The deadline of a run, and its way back to the event loop, where signals and messages are delivered. */
 export class Clock {
   /** In `performance.now()` milliseconds. */
@@ -33,6 +35,27 @@ export class Clock {
   /** Long steps run `if (clock.due) await clock.pause()` and then look at `expired`. */
   get due(): boolean {
     return performance.now() >= this.sliceEnd;
+  }
+
+  /** The deadline for one uninterruptible step, which may run a little past the slice. */
+  get stepEnd(): number {
+    return Math.min(this.deadline, this.sliceEnd + 3 * SLICE);
+  }
+
+  /** A clock for one step that has a time limit of its own. */
+  within(seconds: number): Clock {
+    const now = performance.now();
+    return new Clock(now, Math.min(seconds, (this.deadline - now) / 1000), this.signal);
+  }
+
+  /** For set-up steps, which have nothing to return when they are cut short. */
+  throwIfExpired(): void {
+    if (this.expired) throw new OutOfTime();
+  }
+
+  async checkpoint(): Promise<void> {
+    if (this.due) await this.pause();
+    this.throwIfExpired();
   }
 
   async pause(): Promise<void> {

@@ -1,5 +1,5 @@
 export * from './check/index.js';
-export { Clock } from './clock.js';
+export { Clock, OutOfTime } from './clock.js';
 export * from './derivatives/index.js';
 export { Dag } from './expression/dag.js';
 export type * from './expression/node.js';

@@ -1,3 +1,4 @@
+import type { LpOptions } from '@couenne-ts/lp';
 import type { Incumbent, LiftedSize, ProblemSize } from './result.js';
 
 /** The state of the search. Values are in the model's own sense. */
@@ -22,6 +23,8 @@ export interface SolveHooks {
   readonly memoryInUse?: () => number;
   /** Makes `duals` part of the result. */
   readonly wantDuals?: boolean;
+  /** Lets a test put a faulty LP engine under the search. */
+  readonly wrapEngine?: LpOptions['wrapEngine'];
 
   /** A line that a print level asked for, the problem listings included. */
   readonly onLog?: (line: string) => void;

@@ -1,2 +1,4 @@
 export type * from './hooks.js';
+export * from './options/index.js';
 export type * from './result.js';
+export { solve } from './solve.js';

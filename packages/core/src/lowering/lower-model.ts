@@ -1,5 +1,6 @@
 import { type Model, Op } from '@couenne-ts/nl';
 import { specialOrderedSets } from '../check/index.js';
+import type { Clock } from '../clock.js';
 import { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
 import { max } from '../operators/index.js';
@@ -12,7 +13,7 @@ import { UnsupportedError } from './functions.js';
  * The model as a minimisation over a DAG, in the same variables. Its first rows are the model's algebraic constraints,
  * in order. `objectiveIndex` -1 means no objective. Throws `UnsupportedError`, naming the construct and its row.
  */
-export function lowerModel(model: Model, objectiveIndex: number, honourSets = true): Problem {
+export function lowerModel(model: Model, objectiveIndex: number, honourSets = true, clock?: Clock): Problem {
   const { variables, constraints, logicalConstraints, objectives } = model;
   const { integer } = variables;
   const dag = new Dag(
@@ -25,6 +26,7 @@ export function lowerModel(model: Model, objectiveIndex: number, honourSets = tr
   const sets: OrderedSet<Expr>[] = [];
 
   for (let i = 0; i < constraints.count; i++) {
+    if (i % 256 === 255) clock?.throwIfExpired();
     const body = inRow('constraint', constraints.names, i, () => lowering.row(constraints, i));
     const partner = constraints.complements[i];
     if (partner < 0) rows.push({ body, lower: constraints.lower[i], upper: constraints.upper[i] });

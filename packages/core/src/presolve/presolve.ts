@@ -17,6 +17,8 @@ export interface PresolveSettings {
   readonly dualReductions: boolean;
   readonly mergeEqualVariables: boolean;
   readonly substituteDefinitions: boolean;
+  /** False to do no more than adopt the box and remove fixed variables. */
+  readonly reduce: boolean;
   readonly clock?: Clock;
 }
 
@@ -35,10 +37,10 @@ export async function presolve(
   const delicate = hasJumps(start.problem);
   let current = start;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    if (clock?.due) await clock.pause();
-    if (clock?.expired) break;
+    await clock?.checkpoint();
     const reduction = new Reduction(current.problem);
     if (round === 0) adoptBounds(reduction, box ?? current.problem, settings.tolerance);
+    if (!settings.reduce) return reduction.infeasible ? undefined : reduction.apply(current);
     if (!reduction.infeasible) simplifyRows(reduction, settings.tolerance, delicate);
     if (!reduction.infeasible) findImpliedIntegers(reduction);
     if (reduction.infeasible) return undefined;

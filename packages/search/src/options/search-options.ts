@@ -25,6 +25,7 @@ export const cutOptions = {
   clique_cuts: frequency(-1, 'clique cuts'),
   probing_cuts: frequency(-1, 'implied-bound cuts'),
   zero_half_cuts: frequency(-1, 'zero-half cuts'),
+  odd_cycle_cuts: frequency(-1, 'triangle and odd-cycle cuts on products'),
   sdp_cuts: frequency(-1, 'eigenvector cuts on products'),
   rlt_cuts: frequency(-1, 'cuts from the product of a row and a bound (RLT)'),
   perspective_cuts: frequency(-1, 'perspective cuts for variables that a binary switches off'),
@@ -43,7 +44,7 @@ export const disjunctiveOptions = {
 
 export const tighteningOptions = {
   feasibility_bt: flag(true, 'Tighten bounds by propagating intervals through the expressions (FBBT).'),
-  max_fbbt_iter: integer(3, atLeast(-1), 'Passes over the model in one propagation; -1 for no cap.'),
+  max_fbbt_iter: integer(10, atLeast(-1), 'Passes over the model in one propagation; -1 for no cap.'),
   redcost_bt: flag(true, 'Tighten bounds from reduced costs.'),
   aggressive_fbbt: flag(true, 'Tighten bounds by probing: propagate a part of a range, and drop it if it is empty.'),
   log_num_abt_per_level: depth(3, 'probing'),
@@ -75,7 +76,7 @@ export const branchingOptions = {
   branch_lp_clamp: real(0.2, between(0, 1), 'Share of a range, at each end, in which it is not split.'),
   branch_midpoint_alpha: real(0.25, between(0, 1), 'Weight of the LP value against the middle, for mid-point.'),
   branch_fbbt: flag(true, 'Propagate bounds right after a branching.'),
-  branch_conv_cuts: flag(false, 'Add linearization cuts for the new bounds before the first LP of a child.'),
+  branch_conv_cuts: flag(true, 'Add linearization cuts for the new bounds before the first LP of a child.'),
   enable_sos: flag(false, 'Branch on halves of a row in which binary variables sum to 1.'),
 };
 

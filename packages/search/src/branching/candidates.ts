@@ -1,0 +1,168 @@
+import { convexSides, Rectangle, type Term, termValue } from '@couenne-ts/core';
+import type { Workspace } from '../tree/workspace.js';
+import { isSplittable, splitPoint } from './split-point.js';
+
+/** A way to split one variable's range: into `x <= downTo` and `x >= upFrom`. */
+export interface Candidate {
+  readonly variable: number;
+  /** False where the split removes a fractional value. */
+  readonly spatial: boolean;
+  readonly downTo: number;
+  readonly upFrom: number;
+  /** The infeasibility that each child removes. */
+  readonly downDistance: number;
+  readonly upDistance: number;
+}
+
+/** Stands in for the violation of a term that has no value at the point. */
+const UNDEFINED_VIOLATION = 1e6;
+
+/** Lists the variables whose branching would remove some of the LP point's violations. */
+export class Candidates {
+  private readonly sensitivity: Float64Array;
+  private readonly rectangle = new Rectangle();
+
+  constructor(private readonly workspace: Workspace) {
+    this.sensitivity = new Float64Array(workspace.problem.variableCount);
+  }
+
+  fractional(): Candidate[] {
+    const { fractional, point } = this.workspace.violations;
+    return fractional.map((variable) => {
+      const downTo = Math.floor(point[variable]);
+      const downDistance = point[variable] - downTo;
+      return { variable, spatial: false, downTo, upFrom: downTo + 1, downDistance, upDistance: 1 - downDistance };
+    });
+  }
+
+  /** The arguments of violated terms. Those on a convex side count only if no others are violated. */
+  spatial(hasDuals: boolean): Candidate[] {
+    const { problem, violations, domain, options } = this.workspace;
+    const isConvex = ({ term, side }: { term: number; side: number }): boolean =>
+      (convexSides(problem.terms[term], domain) & side) === side;
+    const nonconvex = violations.terms.filter((violated) => !isConvex(violated));
+    this.measureSensitivity(hasDuals);
+    for (const violated of [nonconvex, violations.terms]) {
+      const scores = new Map<number, number>();
+      const hints = new Map<number, number>();
+      for (const { term: t, amount } of violated) {
+        const term = problem.terms[t];
+        const args = term.args.filter((j) => this.canSplit(j));
+        const weight = Math.min(amount, UNDEFINED_VIOLATION) * this.sensitivity[term.result];
+        const widths = args.map((j) => this.relativeWidth(j));
+        const widest = widths.reduce((a, b) => Math.max(a, b), 0);
+        args.forEach((j, k) => {
+          const old = scores.get(j) ?? 0;
+          const share = widths[k] / widest;
+          if (options.branching_object === 'expr_obj') scores.set(j, Math.max(old, share < 1 ? 0 : weight));
+          else if (options.branching_object === 'vt_obj')
+            scores.set(j, old + share * this.transferred(term, j, amount));
+          else scores.set(j, old + weight * share);
+          const hint = this.singularity(term, j);
+          if (hint > domain.lower[j] && hint < domain.upper[j]) hints.set(j, hint);
+        });
+      }
+      if (scores.size > 0) return Array.from(scores, ([j, score]) => this.split(j, score, hints.get(j)));
+    }
+    return [];
+  }
+
+  /** When nothing is violated, or there is no LP point: the widest variable that could matter. */
+  blind(): Candidate | undefined {
+    const { problem, violations, domain } = this.workspace;
+    const open = violations.discrete.find((j) => domain.upper[j] - domain.lower[j] < 1e3 && this.canSplit(j));
+    const pool = open === undefined ? violations.discrete.concat(problem.terms.flatMap((term) => term.args)) : [open];
+    let best: number | undefined;
+    for (const j of pool) {
+      if (this.canSplit(j) && (best === undefined || this.relativeWidth(j) > this.relativeWidth(best))) best = j;
+    }
+    return best === undefined ? undefined : this.split(best, 0, undefined);
+  }
+
+  private split(variable: number, score: number, hint: number | undefined): Candidate {
+    const { domain, violations, options } = this.workspace;
+    const [lo, hi, value] = [domain.lower[variable], domain.upper[variable], violations.point[variable]];
+    let downTo = hint ?? splitPoint(lo, hi, value, options);
+    let upFrom = downTo;
+    if (domain.integer[variable]) {
+      downTo = Math.min(Math.floor(downTo), hi - 1);
+      upFrom = downTo + 1;
+    }
+    return { variable, spatial: true, downTo, upFrom, downDistance: score, upDistance: score };
+  }
+
+  private canSplit(j: number): boolean {
+    const { lower, upper, integer } = this.workspace.domain;
+    if (!integer[j]) return isSplittable(lower[j], upper[j]);
+    // Past 2^53 there is no next integer.
+    return lower[j] < upper[j] && lower[j] < 1e12 && upper[j] > -1e12;
+  }
+
+  private relativeWidth(j: number): number {
+    const { domain, root } = this.workspace;
+    const [lo, hi] = [domain.lower[j], domain.upper[j]];
+    if (hi - lo === Infinity) return 1e3;
+    const size = Math.max(1, Math.abs(lo), Math.abs(hi));
+    return (hi - lo) / Math.min(root.upper[j] - root.lower[j], 100 * size);
+  }
+
+  /** A pole, kink or jump of the term in this variable; NaN if there is none. */
+  private singularity(term: Term, j: number): number {
+    const { domain, violations } = this.workspace;
+    const { lower, upper } = domain;
+    if (term.kind === 'quadratic') return NaN;
+    if (term.kind === 'binary') {
+      const [x, y] = term.args;
+      const box = this.rectangle.set(lower[x], upper[x], lower[y], upper[y]);
+      return term.operator.singularity(j === x ? 0 : 1, box, violations.point[j]);
+    }
+    const { scale, shift } = term;
+    const [a, b] = [scale * lower[j] + shift, scale * upper[j] + shift];
+    const at =
+      (term.operator.singularity(Math.min(a, b), Math.max(a, b), scale * violations.point[j] + shift) - shift) / scale;
+    // Rounding can leave the same point just inside a child's range.
+    return Math.min(at - lower[j], upper[j] - at) > 1e-11 * Math.max(1, Math.abs(at)) ? at : NaN;
+  }
+
+  /** Violation transfer (Tawarmalani and Sahinidis 2004): the move of `j` that would repair the term, priced by the duals. */
+  private transferred(term: Term, j: number, amount: number): number {
+    const { domain, violations } = this.workspace;
+    const { point } = violations;
+    const width = Math.min(domain.upper[j] - domain.lower[j], UNDEFINED_VIOLATION);
+    const [at, value] = [point[j], termValue(term, point)];
+    const step = (at + 1e-3 * width > domain.upper[j] ? -1e-3 : 1e-3) * width;
+    point[j] = at + step;
+    const slope = Math.abs((termValue(term, point) - value) / step);
+    point[j] = at;
+    return (amount < slope * width ? amount / slope : width) * this.sensitivity[j];
+  }
+
+  /** Per variable, how much the bound depends on it: the dual-weighted size of its column. */
+  private measureSensitivity(hasDuals: boolean): void {
+    const { sensitivity, workspace } = this;
+    const { lp, problem, violations } = workspace;
+    if (!hasDuals) return void sensitivity.fill(1);
+    const { rows, duals, reducedCosts } = lp;
+    for (let j = 0; j < sensitivity.length; j++)
+      sensitivity[j] = (Math.abs(problem.cost[j]) + Math.abs(reducedCosts[j])) / 2;
+    for (let i = 0; i < rows.length; i++) {
+      if (duals[i] === 0) continue;
+      const { index, value } = rows[i];
+      for (let k = 0; k < index.length; k++) sensitivity[index[k]] += Math.abs(duals[i] * value[k]) / 2;
+    }
+    workspace.otherWork += 10 * (rows.length + sensitivity.length);
+
+    // A violation that costs nothing now must still go before the point is feasible.
+    let priced = 0;
+    let relative = 0;
+    const scaleOf = (j: number): number =>
+      Math.min(workspace.root.upper[j] - workspace.root.lower[j], 1 + 10 * Math.abs(violations.point[j])) || 1;
+    for (const { term, amount } of violations.terms) {
+      const w = problem.terms[term].result;
+      priced += Math.min(amount, UNDEFINED_VIOLATION) * sensitivity[w];
+      relative += Math.min(amount, UNDEFINED_VIOLATION) / scaleOf(w);
+    }
+    const floor = priced > 0 ? (0.05 * priced) / relative : 1;
+    for (let j = 0; j < sensitivity.length; j++) sensitivity[j] += floor / scaleOf(j);
+  }
+}

@@ -1,0 +1,47 @@
+/** Old observations fade, since what a spatial branching gains changes as the boxes shrink. */
+const SPATIAL_MEMORY = 0.9;
+
+/** The bound gained per unit of infeasibility removed, by variable and direction. */
+export class Pseudocosts {
+  private readonly gains: Float64Array;
+  private readonly weights: Float64Array;
+  private readonly counts: Int32Array;
+  private totalGain = 0;
+  private totalWeight = 0;
+
+  constructor(
+    variableCount: number,
+    private readonly spatial: boolean,
+  ) {
+    this.gains = new Float64Array(2 * variableCount);
+    this.weights = new Float64Array(2 * variableCount);
+    this.counts = new Int32Array(2 * variableCount);
+  }
+
+  record(variable: number, up: boolean, distance: number, gain: number): void {
+    if (!(distance > 0 && distance < Infinity && gain < Infinity)) return;
+    const k = 2 * variable + (up ? 1 : 0);
+    const memory = this.spatial ? SPATIAL_MEMORY : 1;
+    const rate = this.spatial
+      ? Math.min(Math.max(gain, 0) / distance, 10)
+      : Math.max(gain, 0) / Math.max(distance, 0.01);
+    this.gains[k] = memory * this.gains[k] + rate;
+    this.weights[k] = memory * this.weights[k] + 1;
+    this.counts[k]++;
+    this.totalGain += rate;
+    this.totalWeight++;
+  }
+
+  /** Observations in the direction that has fewer. */
+  observations(variable: number): number {
+    return Math.min(this.counts[2 * variable], this.counts[2 * variable + 1]);
+  }
+
+  predict(variable: number, up: boolean, distance: number): number {
+    const k = 2 * variable + (up ? 1 : 0);
+    const average = this.totalWeight > 0 ? this.totalGain / this.totalWeight : 1;
+    // A spatial variable that has gained nothing so far may yet be the one that must be split.
+    const prior = this.spatial ? 0.5 : this.counts[k] === 0 ? 1 : 0;
+    return (distance * (this.gains[k] + prior * average)) / (this.weights[k] + prior);
+  }
+}

@@ -1,0 +1,126 @@
+import {
+  addDown,
+  addUp,
+  type BinaryTerm,
+  divDown,
+  divUp,
+  DOMAIN_SLACK,
+  Interval,
+  mulDown,
+  multiplyIntervals,
+  mulUp,
+  power,
+  type QuadraticTerm,
+  Rectangle,
+  type Term,
+  type UnaryTerm,
+} from '@couenne-ts/core';
+import type { Domain } from './domain.js';
+
+/** Forward and reverse interval steps through one term. Each returns false if the term cannot hold in the domain. */
+export class TermPropagation {
+  private readonly range = new Interval();
+  private readonly box = new Rectangle();
+
+  constructor(
+    private readonly domain: Domain,
+    private readonly tolerance: number,
+  ) {}
+
+  run(term: Term): boolean {
+    if (term.kind === 'unary') return this.unary(term);
+    return term.kind === 'binary' ? this.binary(term) : this.quadratic(term);
+  }
+
+  private unary({ operator, args, result, scale, shift }: UnaryTerm): boolean {
+    const { domain, range } = this;
+    const x = args[0];
+    const plain = scale === 1 && shift === 0;
+    let lo = domain.lower[x];
+    let hi = domain.upper[x];
+    if (!plain) {
+      const from = scale > 0 ? lo : hi;
+      hi = addUp(mulUp(scale, scale > 0 ? hi : lo), shift);
+      lo = addDown(mulDown(scale, from), shift);
+    }
+    if (hi < operator.domainLower && hi >= operator.domainLower - DOMAIN_SLACK) hi = operator.domainLower;
+    if (lo > operator.domainUpper && lo <= operator.domainUpper + DOMAIN_SLACK) lo = operator.domainUpper;
+    operator.image(lo, hi, range);
+    if (range.isEmpty) return false;
+    const binds = domain.lower[result] > range.lo || domain.upper[result] < range.hi;
+    const meets = this.meets(result);
+    if (!this.takeImage(result)) return false;
+    if (!meets || (!binds && lo >= operator.domainLower && hi <= operator.domainUpper && !domain.integer[x]))
+      return true;
+
+    operator.preimage(domain.lower[result], domain.upper[result], lo, hi, range);
+    if (range.isEmpty) return false;
+    if (range.lo <= lo && range.hi >= hi) return true;
+    if (!plain) {
+      const [from, to] = [addDown(range.lo, -shift), addUp(range.hi, -shift)];
+      range.set(divDown(scale > 0 ? from : to, scale), divUp(scale > 0 ? to : from, scale));
+    }
+    return this.takeArgument(
+      x,
+      range.lo,
+      range.hi,
+      operator.jumps && Number.isInteger(scale) && Number.isInteger(shift),
+    );
+  }
+
+  private binary({ operator, args, result }: BinaryTerm): boolean {
+    const { domain, range, box } = this;
+    const { lower, upper } = domain;
+    const x = args[0];
+    const y = args[1];
+    operator.image(box.set(lower[x], upper[x], lower[y], upper[y]), range);
+    if (range.isEmpty) return false;
+    const binds = lower[result] > range.lo || upper[result] < range.hi;
+    const meets = this.meets(result);
+    if (!this.takeImage(result)) return false;
+    if (!meets || (!binds && operator.isDefinedOn(box))) return true;
+    return (
+      operator.preimage(lower[result], upper[result], box) &&
+      this.takeArgument(x, box.xLo, box.xHi, false) &&
+      this.takeArgument(y, box.yLo, box.yHi, false)
+    );
+  }
+
+  private quadratic({ args, entries, result }: QuadraticTerm): boolean {
+    const { range } = this;
+    const { lower, upper } = this.domain;
+    let lo = 0;
+    let hi = 0;
+    for (const { first, second, coefficient } of entries) {
+      const [x, y] = [args[first], args[second]];
+      if (x === y) power(2).image(lower[x], upper[x], range);
+      else multiplyIntervals(lower[x], upper[x], lower[y], upper[y], range);
+      multiplyIntervals(range.lo, range.hi, coefficient, coefficient, range);
+      lo = addDown(lo, range.lo);
+      hi = addUp(hi, range.hi);
+    }
+    range.set(lo, hi);
+    return this.takeImage(result);
+  }
+
+  private meets(result: number): boolean {
+    return this.range.lo <= this.domain.upper[result] && this.range.hi >= this.domain.lower[result];
+  }
+
+  /** A result's bound may be a row of the model, which has its tolerance. */
+  private takeImage(result: number): boolean {
+    const { domain, range, tolerance } = this;
+    if (range.lo > domain.upper[result] + tolerance) return domain.raise(result, range.lo);
+    if (range.hi < domain.lower[result] - tolerance) return domain.lowerTo(result, range.hi);
+    domain.raise(result, Math.min(range.lo, domain.upper[result]));
+    domain.lowerTo(result, Math.max(range.hi, domain.lower[result]));
+    return true;
+  }
+
+  /** An integer just outside the range stays, unless the range is `exact`, as it is beside a jump. */
+  private takeArgument(j: number, lo: number, hi: number, exact: boolean): boolean {
+    const { domain } = this;
+    const slack = domain.integer[j] && !exact ? 1e-6 : 0;
+    return domain.raise(j, lo - slack) && domain.lowerTo(j, hi + slack);
+  }
+}
