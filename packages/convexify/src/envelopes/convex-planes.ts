@@ -48,8 +48,11 @@ function monomialPlane(operator: BinaryOperator, sign: number, x: number, y: num
   const ySlope = (b * value) / y;
   const slack = excess === 0 ? 0 : error * (1 + Math.abs(a) + Math.abs(b)) * Math.abs(value);
   const constant = (excess === 0 ? 0 : (1 - a - b) * value) - slack;
-  // Underflow, in the value or in one of its factors, costs the relative precision that the rounding relies on.
-  const precise = Math.abs(value) > 1e-100 && Math.abs(a * Math.log(x)) < 400 && Math.abs(b * Math.log(y)) < 400;
+  // Underflow, in a slope or in a factor of the value, costs the relative precision that the rounding relies on.
+  const precise =
+    Math.min(Math.abs(value), Math.abs(xSlope), Math.abs(ySlope)) > 1e-200 &&
+    Math.abs(a * Math.log(x)) < 400 &&
+    Math.abs(b * Math.log(y)) < 400;
   return precise && out.set(xSlope - error * Math.abs(xSlope), ySlope - error * Math.abs(ySlope), constant, true);
 }
 

@@ -71,7 +71,9 @@ export class Hull {
     for (let k = 1; smooth && k < this.count; k++) {
       if (!(curve.endSlope(xs[k - 1], 1) < slope && slope < curve.endSlope(xs[k], -1))) continue;
       const x = curve.pointWithSlope(slope, xs[k - 1], xs[k], lastContact);
-      const candidate = curve.tangentIntercept(slope, x);
+      // The true point of contact may lie between floats.
+      const miss = 4 * Number.EPSILON * Math.abs(x * (curve.derivative(x) - slope));
+      const candidate = curve.tangentIntercept(slope, x) - miss;
       if (Number.isNaN(candidate)) return -Infinity;
       if (candidate < least) least = this.touch(x, curve.sign * curve.operator.value(x), candidate);
     }

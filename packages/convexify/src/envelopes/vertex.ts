@@ -7,10 +7,13 @@ const LIMIT_REACH = 1e-100;
 const corner = new Rectangle();
 const scratch = new Interval();
 
-function cornerValue(operator: BinaryOperator, sign: number, x: number, y: number): number {
+function cornerValue(operator: BinaryOperator, sign: number, box: Rectangle, x: number, y: number): number {
   operator.image(corner.set(x, x, y, y), scratch);
   if (scratch.isEmpty) {
-    operator.image(corner.set(x, x === 0 ? LIMIT_REACH * LIMIT_REACH : x, y, y === 0 ? LIMIT_REACH : y), scratch);
+    const xReach = x === 0 ? LIMIT_REACH : 0;
+    const yReach = y === 0 ? LIMIT_REACH : 0;
+    corner.set(Math.max(x - xReach, box.xLo), Math.min(x + xReach, box.xHi), y, y + yReach);
+    operator.image(corner, scratch);
   }
   return leastOf(sign, scratch);
 }
@@ -34,10 +37,10 @@ export function underestimateByVertices(
   const y0 = box.yLo > -Infinity ? box.yLo : box.yHi;
   const y1 = box.yHi < Infinity ? box.yHi : box.yLo;
   if (!Number.isFinite(x1 - x0) || !Number.isFinite(y1 - y0)) return false;
-  const f00 = cornerValue(operator, sign, x0, y0);
-  const f10 = cornerValue(operator, sign, x1, y0);
-  const f01 = cornerValue(operator, sign, x0, y1);
-  const f11 = cornerValue(operator, sign, x1, y1);
+  const f00 = cornerValue(operator, sign, box, x0, y0);
+  const f10 = cornerValue(operator, sign, box, x1, y0);
+  const f01 = cornerValue(operator, sign, box, x0, y1);
+  const f11 = cornerValue(operator, sign, box, x1, y1);
 
   // The envelope folds along the lower diagonal, and the triangle that holds the point has one side along each axis.
   const u = x1 > x0 ? (atX - x0) / (x1 - x0) : 0;

@@ -80,7 +80,7 @@ class Rounding extends Staircase {
   override breakpoints(lo: number, hi: number, out: number[]): number {
     let count = appendIfInside(Math.ceil(lo), lo, hi, out, 0);
     count = appendIfInside(Math.ceil(lo) + 1, lo, hi, out, count);
-    for (let k = -1; k <= 1; k++) count = appendIfInside(k, lo, hi, out, count);
+    for (let k = -1; k <= 1 && k < Math.floor(hi) - 1; k++) count = appendIfInside(k, lo, hi, out, count);
     count = appendIfInside(Math.floor(hi) - 1, lo, hi, out, count);
     return appendIfInside(Math.floor(hi), lo, hi, out, count);
   }
