@@ -40,7 +40,8 @@ it.skipIf(formats.length === 0 || !hasAsl)('sees in real files what ASL sees, be
     for (const asl of [original, rewritten!]) {
       expect(differences(values, [...asl.constraints, asl.objective]), file).toEqual([]);
       const bounds = [...model.variables.lower].flatMap((lower, j) => [lower, model.variables.upper[j]]);
-      expect(differences(bounds, asl.bounds.flat()), file).toEqual([]);
+      // The oracle prints bounds to six digits.
+      expect(differences(bounds, asl.bounds.flat(), 1e-5), file).toEqual([]);
     }
     for (const part of ['gradient', 'jacobian'] as const) {
       const keys = Object.keys(original[part]);

@@ -51,9 +51,9 @@ export function valuesAt(model: Model, x: ArrayLike<number>): number[] {
 }
 
 /** The entries of two lists that differ by more than rounding. */
-export function differences(found: number[], expected: number[]): unknown[] {
+export function differences(found: number[], expected: number[], tolerance = 1e-9): unknown[] {
   if (found.length !== expected.length) return [{ found: found.length, expected: expected.length }];
-  const agree = (a: number, b: number) => Object.is(a, b) || Math.abs(a - b) <= 1e-9 * Math.max(1, Math.abs(b));
+  const agree = (a: number, b: number) => Object.is(a, b) || Math.abs(a - b) <= tolerance * Math.max(1, Math.abs(b));
   return found.flatMap((value, k) => (agree(value, expected[k]) ? [] : [{ k, value, expected: expected[k] }]));
 }
 
