@@ -98,7 +98,11 @@ export class Resolver {
     if (!entity) {
       const known =
         name === 'Infinity' || BUILT_IN_SETS.includes(name) || (role === 'row' && COLUMN_TERMS.includes(name));
-      if (node.slot === undefined && !known) fail(at, `${name} is not declared${this.suggestion(name)}`);
+      if (node.slot === undefined && !known) {
+        if (/^(_[a-z]|solve_(result|message|exitcode))/.test(name))
+          fail(at, `AMPL's built-in ${name} is not supported`);
+        fail(at, `${name} is not declared${this.suggestion(name)}`);
+      }
       if (!isBareName(node)) fail(at, `${name} takes no subscripts or suffix`);
       return;
     }

@@ -46,10 +46,8 @@ function piecewiseLinear(operands: readonly number[]): number {
   return value;
 }
 
-/** The value of an operator at constant operands. */
 // prettier-ignore
-export function constantValue(op: Op, operands: readonly number[]): number {
-  const [a, b] = operands;
+export function binaryValue(op: Op, a: number, b: number): number {
   switch (op) {
     case Op.Plus: return a + b;
     case Op.Minus: return a - b;
@@ -59,31 +57,40 @@ export function constantValue(op: Op, operands: readonly number[]): number {
     case Op.IntDiv: return Math.trunc(a / b);
     case Op.Pow: return a ** b;
     case Op.Less: return Math.max(a - b, 0);
-    case Op.Neg: return -a;
-    case Op.Sum: return operands.reduce((sum, operand) => sum + operand, 0);
-    case Op.Min: return operands.reduce((least, operand) => Math.min(least, operand), Infinity);
-    case Op.Max: return operands.reduce((most, operand) => Math.max(most, operand), -Infinity);
     case Op.Atan2: return Math.atan2(a, b);
     case Op.Round: return round(a, b);
     case Op.Trunc: return truncate(a, b);
     case Op.Precision: return b >= 1 && b < 18 ? Number(a.toPrecision(b)) : a;
-    case Op.Logistic: return 1 / (1 + Math.exp(-a));
     case Op.SignPow: return Math.sign(a) * Math.abs(a) ** b;
-    case Op.PiecewiseLinear: return piecewiseLinear(operands);
     case Op.Lt: return Number(a < b);
     case Op.Le: return Number(a <= b);
     case Op.Eq: return Number(a === b);
     case Op.Ne: return Number(a !== b);
     case Op.Ge: return Number(a >= b);
     case Op.Gt: return Number(a > b);
-    case Op.Not: return Number(!a);
     case Op.Iff: return Number(!a === !b);
+    default: return NaN;
+  }
+}
+
+/** The value of an operator at constant operands. */
+// prettier-ignore
+export function constantValue(op: Op, operands: readonly number[]): number {
+  const a = operands[0];
+  switch (op) {
+    case Op.Neg: return -a;
+    case Op.Not: return Number(!a);
+    case Op.Logistic: return 1 / (1 + Math.exp(-a));
+    case Op.Sum: return operands.reduce((sum, operand) => sum + operand, 0);
+    case Op.Min: return operands.reduce((least, operand) => Math.min(least, operand), Infinity);
+    case Op.Max: return operands.reduce((most, operand) => Math.max(most, operand), -Infinity);
+    case Op.PiecewiseLinear: return piecewiseLinear(operands);
     case Op.And: case Op.ForAll: return Number(operands.every(Boolean));
     case Op.Or: case Op.Exists: return Number(operands.some(Boolean));
     case Op.Count: return operands.filter(Boolean).length;
     case Op.NumberOf: return operands.filter((operand) => operand === a).length - 1;
     case Op.AllDiff: return Number(new Set(operands).size === operands.length);
-    // The others are functions of one argument that JavaScript names as AMPL does.
-    default: return Math[OP_NAMES[op] as 'sin'](a);
+    // The others have two operands, or are functions that JavaScript names as AMPL does.
+    default: return operands.length === 2 ? binaryValue(op, a, operands[1]) : Math[OP_NAMES[op] as 'sin'](a);
   }
 }

@@ -7,7 +7,7 @@ import { compare, numeric, operate, piecewise, reduceValues } from './operators.
 import { Random } from './random.js';
 import { IntervalSet, ListedSet, ProductSet, type Atom, type SetValue, type Tuple } from './sets.js';
 import { Store } from './store.js';
-import type { Operand } from './term.js';
+import { applyBinary, type Operand } from './term.js';
 import { asAtom, asListable, asNumber, asSet, asTruth, asTuple, checkSize, flatten, isList } from './values.js';
 import type { Value } from './values.js';
 
@@ -28,6 +28,11 @@ export interface Frame {
 }
 
 type Compound = Operation | Comparison | Call;
+
+/** The depth up to which operands are evaluated by recursion. */
+const SHALLOW = 50;
+/** Operators that may not need all their operands. */
+const LAZY = ['if', 'and', 'or', '==>'];
 
 export class Evaluator {
   readonly store = new Store(this);
@@ -158,8 +163,25 @@ export class Evaluator {
         return piecewise(values(node.breakpoints), values(node.slopes), this.evaluate(node.argument, frame), node.at);
       }
       default:
-        return this.compound(node, frame);
+        return this.depth < SHALLOW ? this.shallow(node, frame) : this.compound(node, frame);
     }
+  }
+
+  /** Plain recursion is much faster than `compound`, and serves for all but the deepest expressions. */
+  private shallow(node: Compound, frame: Frame): Value {
+    const { operands, at } = node;
+    if (node.kind === 'operation') {
+      if (node.arithmetic !== undefined) {
+        const a = numeric(this.evaluate(operands[0], frame), at);
+        return applyBinary(node.arithmetic, a, numeric(this.evaluate(operands[1], frame), at), at);
+      }
+      if (LAZY.includes(node.operator)) return this.compound(node, frame);
+    }
+    return this.finish(
+      node,
+      operands.map((operand) => this.evaluate(operand, frame)),
+      frame,
+    );
   }
 
   private reference(node: Reference, frame: Frame): Value {
@@ -196,8 +218,8 @@ export class Evaluator {
     let values: Value[] = [];
     for (;;) {
       let result: Value | undefined;
-      let next: Expression | undefined = node.operands[values.length];
-      const [first] = values;
+      let next: Expression | undefined = node.operands.at(values.length);
+      const first = values.at(0);
       if (values.length === 1 && node.kind === 'operation' && typeof first === 'number') {
         // A constant condition decides; what it rules out may be undefined, as x[i-1] is in `if i > 1 then x[i-1]`.
         const { operator } = node;
@@ -205,7 +227,7 @@ export class Evaluator {
         else if (operator === 'if' || operator === '==>') {
           const branch: Expression | undefined = node.operands[first === 0 ? 2 : 1];
           if (!branch) result = Number(operator === '==>');
-          else if (!('operands' in branch)) result = this.evaluate(branch, frame);
+          else if (this.depth < SHALLOW || !('operands' in branch)) result = this.evaluate(branch, frame);
           else {
             [node, values] = [branch, []];
             continue;
@@ -219,7 +241,7 @@ export class Evaluator {
         if (!parent) return result;
         [node, values] = parent;
         values.push(result);
-      } else if ('operands' in next) {
+      } else if (this.depth >= SHALLOW && 'operands' in next) {
         outer.push([node, values]);
         node = next;
         values = [];

@@ -4,7 +4,7 @@ import type { Comparison, Operation, Relation } from '../syntax/ast.js';
 import { setDimension } from '../syntax/dimension.js';
 import { opNamed } from './arithmetic.js';
 import { IntervalSet, ListedSet, ProductSet, RangeSet, type Atom, type Interval, type SetValue } from './sets.js';
-import { apply, isTerm, toLogical, toNumeric, type Operand } from './term.js';
+import { apply, applyBinary, isTerm, toLogical, toNumeric, type Operand } from './term.js';
 import { asAtom, asListable, asNumber, asOperand, asSet, asTuple, checkSize, flatten, isAtom } from './values.js';
 import type { Value } from './values.js';
 
@@ -67,7 +67,11 @@ export function operate(node: Operation, values: Value[]): Value {
     case 'integer':
       return new IntervalSet(intervalsOf(asSet(a, at), at).map((interval) => ({ ...interval, integer: true })));
     default:
-      return apply(opNamed(operator)!, b === undefined ? [numeric(a, at)] : [numeric(a, at), numeric(b, at)], at);
+      return apply(
+        opNamed(operator)!,
+        values.map((value) => numeric(value, at)),
+        at,
+      );
   }
 }
 
@@ -78,13 +82,15 @@ export function compareAtoms(a: Atom, b: Atom): number {
 }
 
 export function relate(relation: Relation, a: Value, b: Value, at: Position): Operand {
-  const operands = isAtom(a) && isAtom(b) ? [compareAtoms(a, b), 0] : [numeric(a, at), numeric(b, at)];
-  return apply(opNamed(relation)!, operands, at);
+  const op = opNamed(relation)!;
+  if (isAtom(a) && isAtom(b)) return applyBinary(op, compareAtoms(a, b), 0, at);
+  return apply(op, [numeric(a, at), numeric(b, at)], at);
 }
 
 export function compare({ relations, at }: Comparison, values: Value[]): Operand {
+  if (relations.length === 1) return relate(relations[0], values[0], values[1], at);
   const links = relations.map((relation, index) => relate(relation, values[index], values[index + 1], at));
-  return links.length === 1 ? links[0] : apply(Op.ForAll, links, at);
+  return apply(Op.ForAll, links, at);
 }
 
 function range(first: number, last: number, step: number, at: Position): SetValue {

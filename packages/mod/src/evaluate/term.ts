@@ -1,6 +1,6 @@
 import { expr, Op, type Operation, type Variable } from '@couenne-ts/nl';
 import { fail, type Position } from '../source.js';
-import { constantValue, OP_NAMES } from './arithmetic.js';
+import { binaryValue, constantValue, OP_NAMES } from './arithmetic.js';
 
 /** An expression that depends on variables. */
 export type Term = Variable | Operation;
@@ -23,6 +23,15 @@ export function apply(op: Op, operands: readonly Operand[], at: Position): Opera
     fail(at, `cannot evaluate ${/^\w/.test(name) ? `${name}(${shown.join(', ')})` : shown.join(` ${name} `)}`);
   }
   return value;
+}
+
+/** `apply` for two operands, with a short cut for the commonest case. */
+export function applyBinary(op: Op, a: Operand, b: Operand, at: Position): Operand {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const value = binaryValue(op, a, b);
+    if (Number.isFinite(value)) return value;
+  }
+  return apply(op, [a, b], at);
 }
 
 function dividesByZero(op: Op, divisor: Operand): boolean {

@@ -125,6 +125,10 @@ export class Interpreter {
     const { frame, scopes } = run;
     if (statement.kind === 'command') return this.command(statement, run.file);
     if (statement.kind === 'repeat') return this.repeat(statement, outer, run);
+    if (statement.kind === 'let' && statement.reference.name === '_var' && !statement.reference.suffix) {
+      this.note(statement.at, 'skipped "let" of _var: these starting values are not used');
+      return undefined;
+    }
     if (!scopes.has(statement)) {
       const resolver = statement.kind === 'declaration' ? new Resolver(workspace.entities) : run.resolver;
       if (statement.kind === 'declaration') declare(statement, workspace.entities, resolver);

@@ -1,3 +1,4 @@
+import type { Op } from '@couenne-ts/nl';
 import type { Entity } from '../entity.js';
 import type { Position } from '../source.js';
 
@@ -28,6 +29,8 @@ export interface Operation extends Located {
   kind: 'operation';
   operator: string;
   operands: Expression[];
+  /** The opcode of an arithmetic operator with two operands. */
+  arithmetic?: Op;
 }
 
 export type Relation = '<' | '<=' | '=' | '!=' | '>=' | '>';

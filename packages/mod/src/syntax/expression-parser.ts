@@ -29,7 +29,8 @@ export abstract class ExpressionParser extends EmbeddedActionsParser {
         buildMismatchTokenMessage: ({ expected }) => this.expected(tokenLabel(expected)),
         buildNoViableAltMessage: ({ customUserDescription }) => this.expected(customUserDescription ?? 'an expression'),
         buildEarlyExitMessage: ({ customUserDescription }) => this.expected(customUserDescription ?? 'an expression'),
-        buildNotAllInputParsedMessage: () => this.expected('a declaration or a command'),
+        // Chevrotain also asks for this one while an error unwinds, so it must not throw.
+        buildNotAllInputParsedMessage: () => '',
       },
     });
   }
@@ -182,6 +183,7 @@ export abstract class ExpressionParser extends EmbeddedActionsParser {
       { ALT: prefix(t.opener, (word, at) => this.stack.open(word, at)) },
       { ALT: prefix(t.unary, (word, at) => this.stack.unary(word, at)) },
       { GATE: () => this.sees(t['{'], 2), ALT: () => this.SUBRULE(this.iterator) },
+      { GATE: () => this.sees(t['{'], 2), ALT: primary(() => this.SUBRULE(this.card)) },
       { GATE: beforeValue, ALT: () => this.SUBRULE(this.cardinality) },
       { GATE: beforeValue, ALT: prefix(t.numberof, (word, at) => this.stack.open(word, at)) },
       {
@@ -203,6 +205,12 @@ export abstract class ExpressionParser extends EmbeddedActionsParser {
     const indexing = this.SUBRULE(this.indexing);
     this.ACTION(() => this.stack.iterate(word.image, indexing, this.at(word)));
     return false;
+  });
+
+  /** `card` needs no parentheses around braces. */
+  private card = this.RULE('card', (): Expression => {
+    const at = this.at(this.CONSUME(this.t.card));
+    return { kind: 'call', name: 'card', operands: [this.SUBRULE(this.indexing)], at };
   });
 
   private cardinality = this.RULE('cardinality', (): boolean => {

@@ -1,3 +1,4 @@
+import { opNamed } from '../evaluate/arithmetic.js';
 import { fail, type Position } from '../source.js';
 import type { Expression, Indexing, Piecewise, Relation } from './ast.js';
 
@@ -27,6 +28,7 @@ const LEVELS = [
   '^',
   'count{}',
 ];
+const ARITHMETIC = ['+', '-', '*', '/', '^', 'div', 'mod', 'less'];
 const SYNONYMS: Record<string, string> = { '==': '=', '<>': '!=', '**': '^', '&&': 'and', '||': 'or', '!': 'not' };
 const UNARY: Record<string, string> = { '-': 'negate', '+': 'plus' };
 
@@ -216,8 +218,10 @@ export class OperatorStack {
     else if (operator === 'plus') this.operand(left);
     else if (operator === 'interval') this.operand(asInterval(left));
     else if (operator === 'integer') this.operand({ kind: 'operation', operator, operands: [asInterval(left)], at });
-    else if (rank !== precedence('=')) this.operand({ kind: 'operation', operator, operands, at });
-    else if (left.kind === 'comparison' && !left.parenthesized) {
+    else if (rank !== precedence('=')) {
+      const arithmetic = ARITHMETIC.includes(operator) ? opNamed(operator) : undefined;
+      this.operand({ kind: 'operation', operator, operands, at, arithmetic });
+    } else if (left.kind === 'comparison' && !left.parenthesized) {
       left.relations.push(operator as Relation);
       left.operands.push(right);
       this.operand(left);

@@ -15,6 +15,9 @@ const WORD_COMMANDS = [
   'write', 'xref',
 ];
 
+/** Before a colon, any other word names a constraint. */
+const TAKES_COLON = ['check', 'display', 'param', 'print', 'printf', 'set', 'var'];
+
 /** The grammar of declarations and commands. */
 class StatementParser extends ExpressionParser {
   constructor(
@@ -29,7 +32,8 @@ class StatementParser extends ExpressionParser {
     this.input = this.lexer.tokenize(text).tokens;
     this.base = base;
     this.depth = 0;
-    return this.statements();
+    const statements = this.statements();
+    return this.sees(EOF) ? statements : this.expected('a declaration or a command');
   }
 
   private statements = this.RULE('statements', (): Ast.Statement[] => {
@@ -48,7 +52,7 @@ class StatementParser extends ExpressionParser {
     const result = this.OR<Ast.Statement[]>({
       DEF: [
         {
-          GATE: () => this.sees(t[':'], 2) && !this.sees(t.check) && !this.sees(t.declarer),
+          GATE: () => this.sees(t[':'], 2) && !TAKES_COLON.includes(this.LA(1).image),
           ALT: () => [this.SUBRULE(this.row)],
         },
         { ALT: () => [this.SUBRULE(this.declaration)] },

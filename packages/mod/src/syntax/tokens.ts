@@ -11,10 +11,11 @@ const RESERVED = [
 /** Words with a meaning in some places, which a model may also use as names. */
 // prettier-ignore
 const CONTEXTUAL = [
-  'alldiff', 'and', 'arc', 'atleast', 'atmost', 'check', 'circular', 'coef', 'coeff', 'count', 'cross', 'diff', 'drop',
-  'exactly', 'fix', 'for', 'from', 'function', 'inter', 'interval', 'let', 'max', 'maximize', 'min', 'minimize', 'mod',
-  'node', 'numberof', 'obj', 'objective', 'or', 'ordered', 'param', 'problem', 'prod', 'read', 'redeclare', 'repeat',
-  'restore', 'reversed', 'set', 'subj', 'subject', 'symdiff', 'to', 'unfix', 'until', 'var', 'while',
+  'alldiff', 'and', 'arc', 'atleast', 'atmost', 'card', 'check', 'circular', 'coef', 'coeff', 'count', 'cross',
+  'diff', 'drop', 'exactly', 'fix', 'for', 'from', 'function', 'inter', 'interval', 'let', 'max', 'maximize',
+  'min', 'minimize', 'mod', 'node', 'numberof', 'obj', 'objective', 'or', 'ordered', 'param', 'problem', 'prod',
+  'read', 'redeclare', 'repeat', 'restore', 'reversed', 'set', 'subj', 'subject', 'symdiff', 'to', 'unfix', 'until',
+  'var', 'while',
 ] as const;
 
 // prettier-ignore

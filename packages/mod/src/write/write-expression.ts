@@ -20,6 +20,8 @@ const SAME_AS: Partial<Record<number, Op>> = {
   [Op.NotExactly]: Op.Ne, [Op.PowConstantBase]: Op.Pow, [Op.PowConstantExponent]: Op.Pow, [Op.IfStrings]: Op.If,
 };
 
+const SUMS: number[] = [Op.Plus, Op.Minus, Op.Neg, Op.Sum];
+
 export function formatNumber(value: number): string {
   if (Number.isNaN(value)) throw new NlError('AMPL cannot hold the number NaN');
   return String(value);
@@ -40,6 +42,22 @@ export class ExpressionWriter {
     return this.ends[node];
   }
 
+  /** Whether a sum at the top of the expression has a constant term. */
+  addsConstant(root: number): boolean {
+    const { op, arg, constants } = this.model.expressions;
+    const terms = op[root] === Op.Constant ? [] : [root];
+    for (const node of terms) {
+      if (op[node] === Op.Constant && constants[arg[node]] !== 0) return true;
+      if (SUMS.includes(op[node])) for (const operand of this.operands(node)) terms.push(operand);
+      else if (op[node] === Op.Times || op[node] === Op.Divide) {
+        const [a, b] = this.operands(node);
+        if (op[b] === Op.Constant) terms.push(a);
+        else if (op[a] === Op.Constant && op[node] === Op.Times) terms.push(b);
+      }
+    }
+    return false;
+  }
+
   write(node: number, binding: number, logical = false): string {
     const text: string[] = [];
     const pending: Piece[] = [{ node, binding, logical }];
@@ -55,6 +73,12 @@ export class ExpressionWriter {
     return text.join('');
   }
 
+  private operands(node: number): number[] {
+    const operands: number[] = [];
+    for (let operand = node + 1; operand < this.ends[node]; operand = this.ends[operand]) operands.push(operand);
+    return operands;
+  }
+
   /** AMPL keeps truth values and numbers apart. */
   private converted({ node, logical }: Slot): [number, Piece[]] {
     if (logical === isLogicalOp(this.model.expressions.op[node])) return this.layout(node);
@@ -65,8 +89,7 @@ export class ExpressionWriter {
   private layout(node: number): [number, Piece[]] {
     const { op: ops, arg, constants, strings, calls } = this.model.expressions;
     const op = SAME_AS[ops[node]] ?? ops[node];
-    const operands: number[] = [];
-    for (let operand = node + 1; operand < this.ends[node]; operand = this.ends[operand]) operands.push(operand);
+    const operands = this.operands(node);
     const [a, b, c] = operands;
     const number = (operand: number, binding: number = Binding.Any): Slot => ({
       node: operand,

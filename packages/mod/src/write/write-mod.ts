@@ -9,6 +9,7 @@ export function writeMod(model: Model): string {
 }
 
 class ModWriter {
+  private readonly namer: Namer;
   private readonly lines: string[] = [];
   private readonly expressions: ExpressionWriter;
   /** Defined variables follow the others, as logical constraints do. */
@@ -16,7 +17,7 @@ class ModWriter {
 
   constructor(private readonly model: Model) {
     const { variables, definedVariables, constraints, logicalConstraints, objectives, functions } = model;
-    const namer = new Namer(functions.map(({ name }) => name));
+    const namer = (this.namer = new Namer(functions.map(({ name }) => name)));
     const variable = namer.names(variables.count, variables.names, 'x');
     const constraint = namer.names(constraints.count, constraints.names, 'c');
     this.names = {
@@ -86,7 +87,7 @@ class ModWriter {
 
   private constraint(index: number): string {
     const { constraints, variables } = this.model;
-    const body = this.row(constraints, index);
+    let body = this.row(constraints, index);
     const between = (lower: number, text: string, upper: number): string =>
       `${formatNumber(lower)} <= ${text} <= ${formatNumber(upper)}`;
     const partner = constraints.complements[index];
@@ -94,6 +95,12 @@ class ModWriter {
       return `${between(variables.lower[partner], this.names.variable[partner], variables.upper[partner])} complements ${body}`;
     }
     const [lower, upper] = [constraints.lower[index], constraints.upper[index]];
+    if (this.expressions.addsConstant(constraints.expression[index])) {
+      // AMPL would move the constant to the sides and so change the row's value, but not from a defined variable.
+      const [name] = this.namer.names(1, [`${this.names.constraint[index]}_body`], 'd');
+      this.lines.push(`var ${name} = ${body};`);
+      body = name;
+    }
     if (lower === upper) return `${body} = ${lower}`;
     if (lower === -Infinity) return `${body} <= ${formatNumber(upper)}`;
     return upper === Infinity ? `${body} >= ${formatNumber(lower)}` : between(lower, body, upper);
