@@ -65,7 +65,10 @@ export interface Lp {
   isRowBasic(row: number): boolean;
   getBasis(): Basis;
   setBasis(basis: Basis): void;
-  /** Remembers basis, factorisation and weights, for strong branching. Changing rows forgets them. */
+  /**
+   * Remembers basis, factorisation and weights, for strong branching. Removing one of the present rows forgets them.
+   * Rows added later may come and go; those that remain are basic in the restored state.
+   */
   saveState(): void;
   /** Returns to the saved state, any number of times. Bounds are the caller's to restore. */
   restoreState(): void;

@@ -135,6 +135,19 @@ describe('the simplex engine', () => {
     }
   });
 
+  it('keeps a saved state while later rows come and go', () => {
+    const lp = fillSmall(createSimplexLp(2));
+    lp.solve();
+    lp.saveState();
+    lp.addRows([row({ 0: 2, 1: 1 }, -Infinity, 3), row({ 1: 1 }, -Infinity, 2)]);
+    lp.solve();
+    expect(lp.objective).toBe(-5.5);
+    lp.removeRows(Uint8Array.of(0, 0, 1, 0));
+    lp.restoreState();
+    expect(lp.solve({ iterations: 0 })).toBe('optimal');
+    expect(lp.objective).toBe(-11);
+  });
+
   it('gives the multipliers of tableau rows', () => {
     const lp = fillBanded(createSimplexLp(60), 4);
     lp.solve();

@@ -51,7 +51,9 @@ export class SafeBound {
     const duals = this.duals;
     for (let i = 0; i < rowCount; i++) {
       const y = multipliers[i];
-      duals[i] = (y > LEAST_MULTIPLIER ? rowLower[i] > -Infinity : y < -LEAST_MULTIPLIER && rowUpper[i] < Infinity) ? y : 0;
+      duals[i] = (y > LEAST_MULTIPLIER ? rowLower[i] > -Infinity : y < -LEAST_MULTIPLIER && rowUpper[i] < Infinity)
+        ? y
+        : 0;
     }
     this.evaluate(point, farkas);
     for (let pass = 0; pass < REPAIR_PASSES && this.exposedCount > 0 && this.dropNoise(); pass++) {

@@ -48,12 +48,11 @@ export class ExternalSolver implements LpSolver {
 
   rowsAdded(): void {
     this.setBasis(this.basis);
-    this.saved = undefined;
   }
 
   rowsRemoved(remove: Uint8Array): void {
     this.basis = { columns: this.basis.columns, rows: this.basis.rows.filter((_, i) => !remove[i]) };
-    this.saved = undefined;
+    if (this.saved?.rows.some((_, i) => remove[i])) this.saved = undefined;
   }
 
   isColumnBasic(column: number): boolean {
@@ -81,7 +80,7 @@ export class ExternalSolver implements LpSolver {
   }
 
   restoreState(): void {
-    this.basis = this.saved ?? this.basis;
+    if (this.saved) this.setBasis(this.saved);
   }
 
   multipliers(): boolean {

@@ -42,6 +42,7 @@ export class SimplexSolver implements LpSolver {
   private snapshot: Snapshot | undefined;
   /** What the snapshot is still good for: after rescaling only its statuses, after a new cost all but its duals. */
   private saved: 'nothing' | 'statuses' | 'point' | 'all' = 'nothing';
+  private savedRowCount = 0;
 
   constructor(private readonly problem: LpProblem) {
     this.matrix = new ScaledMatrix(problem);
@@ -77,18 +78,11 @@ export class SimplexSolver implements LpSolver {
   }
 
   rowsAdded(): void {
-    const { matrix, vertex } = this;
-    const first = matrix.rowCount;
-    matrix.appendRows();
-    vertex.reserve();
+    const first = this.matrix.rowCount;
+    this.matrix.appendRows();
+    this.vertex.reserve();
     this.loader.loadRows(first);
-    for (let i = first; i < matrix.rowCount; i++) {
-      const v = matrix.rowVariable[i];
-      vertex.status[v] = BasisStatus.Basic;
-      vertex.weight[v] = 1;
-      vertex.x[v] = matrix.activity(v, vertex.x);
-    }
-    this.saved = 'nothing';
+    this.makeRowsBasic(first);
   }
 
   rowsRemoved(remove: Uint8Array): void {
@@ -96,10 +90,10 @@ export class SimplexSolver implements LpSolver {
     for (let i = 0; i < matrix.rowCount; i++) {
       if (!remove[i]) continue;
       if (!this.isRowBasic(i)) this.hasFactors = false;
+      if (i < this.savedRowCount) this.saved = 'nothing';
       this.loader.retire(matrix.rowVariable[i]);
     }
     matrix.removeRows(remove);
-    this.saved = 'nothing';
   }
 
   isColumnBasic(column: number): boolean {
@@ -134,11 +128,13 @@ export class SimplexSolver implements LpSolver {
     this.hasPoint = true;
     (this.snapshot ??= new Snapshot(vertex)).save();
     this.saved = 'all';
+    this.savedRowCount = this.matrix.rowCount;
   }
 
   restoreState(): void {
     if (this.saved === 'nothing') return;
     this.snapshot?.restore();
+    this.makeRowsBasic(this.savedRowCount);
     this.loader.restoreCost();
     this.hasFactors = this.hasPoint = this.saved !== 'statuses';
     this.hasDuals = this.saved === 'all';
@@ -182,6 +178,16 @@ export class SimplexSolver implements LpSolver {
       vertex.weight[variable] = 1;
     }
     vertex.status[variable] = Math.min(status, BasisStatus.Free);
+  }
+
+  private makeRowsBasic(first: number): void {
+    const { matrix, vertex } = this;
+    for (let i = first; i < matrix.rowCount; i++) {
+      const v = matrix.rowVariable[i];
+      vertex.status[v] = BasisStatus.Basic;
+      vertex.weight[v] = 1;
+      vertex.x[v] = matrix.activity(v, vertex.x);
+    }
   }
 
   private begin(effort: Effort): void {

@@ -13,6 +13,7 @@ export class Snapshot implements VertexState {
   readonly dual: Float64Array;
   readonly factors: Factors;
   largestStep = 0;
+  private variableCount = 0;
 
   constructor(private readonly vertex: Vertex) {
     this.head = new Int32Array(vertex.size);
@@ -25,6 +26,7 @@ export class Snapshot implements VertexState {
     this.status = withRoom(this.status, length);
     this.x = withRoom(this.x, length);
     this.weight = withRoom(this.weight, length);
+    this.variableCount = this.vertex.matrix.variableCount;
     this.copy(this.vertex, this);
   }
 
@@ -33,7 +35,7 @@ export class Snapshot implements VertexState {
   }
 
   private copy(from: VertexState, to: VertexState): void {
-    const count = this.vertex.matrix.variableCount;
+    const count = this.variableCount;
     copyStart(from.status, to.status, count);
     copyStart(from.x, to.x, count);
     copyStart(from.weight, to.weight, count);
