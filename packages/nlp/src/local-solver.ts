@@ -8,8 +8,8 @@ import { recoverMultipliers } from './presolve/multipliers.js';
 import { Reduction } from './presolve/reduction.js';
 import { type LocalRequest, type LocalResult, type LocalSettings, type LocalStatus, settingsOf } from './request.js';
 
-/** A Hessian that takes more steps than this is too large to hold, or too slow to keep a deadline. */
-const MAX_HESSIAN_WORK = 1e8;
+/** Derivatives that take more steps than this are too large to hold, or too slow to keep a deadline. */
+const MAX_DERIVATIVE_WORK = 5e7;
 
 /** Finds local optima of one problem under changing bounds. Integrality is ignored: fix integers by their bounds. */
 export class LocalSolver {
@@ -28,14 +28,15 @@ export class LocalSolver {
     const lower = new Float64Array(request.lower);
     const upper = new Float64Array(request.upper);
     const bounds = { lower, upper, rowLower: rowLower.slice(), rowUpper: rowUpper.slice() };
-    const reduction = new Reduction(tape, bounds, 0.9 * settings.feasibilityTolerance, budget);
+    const affordable = !budget.exhausted && tape.jacobianWorkBound <= MAX_DERIVATIVE_WORK;
+    const reduction = affordable ? new Reduction(tape, bounds, 0.9 * settings.feasibilityTolerance, budget) : undefined;
 
     const x = new Float64Array(variableCount);
     for (let j = 0; j < variableCount; j++) {
       x[j] = clamp(Number.isFinite(request.start[j]) ? request.start[j] : 0, lower[j], upper[j]);
     }
     const multipliers = new Float64Array(rows.length);
-    let status = reduction.infeasible ? 'infeasible' : await solveReduced(reduction, x, multipliers, settings, budget);
+    let status = reduction ? await solveReduced(reduction, x, multipliers, settings, budget) : 'limit';
 
     const values = new Float64Array(rows.length + 1);
     tape.evaluate(x, values);
@@ -46,7 +47,7 @@ export class LocalSolver {
       else violation = Infinity;
     }
     if (status === 'optimal' && violation === Infinity) status = 'failed';
-    if (status === 'optimal') recoverMultipliers(tape, reduction.steps, x, multipliers);
+    if (reduction && status === 'optimal') recoverMultipliers(tape, reduction.steps, x, multipliers);
     else multipliers.fill(0);
     const { iterations, work } = budget;
     return { status, x, objective: values[rows.length], violation, multipliers, iterations, work: Math.round(work) };
@@ -55,14 +56,16 @@ export class LocalSolver {
 
 /** Updates the entries of `x` and `multipliers` that the reduction has left. */
 async function solveReduced(
-  { tape, variables, rows, bounds }: Reduction,
+  { tape, variables, rows, bounds, infeasible }: Reduction,
   x: Float64Array,
   multipliers: Float64Array,
   settings: LocalSettings,
   budget: Budget,
 ): Promise<LocalStatus> {
+  if (infeasible) return 'infeasible';
   if (variables.length === 0 && rows.length === 0) return 'optimal';
-  if (budget.exhausted || tape.hessianWork > MAX_HESSIAN_WORK) return 'limit';
+  if (budget.clock.due) await budget.clock.pause();
+  if (budget.exhausted || tape.hessianWork > MAX_DERIVATIVE_WORK) return 'limit';
   const gather = (ofVariables: Float64Array, ofRows: Float64Array): Float64Array =>
     new Float64Array(variables.map((j) => ofVariables[j]).concat(rows.map((i) => ofRows[i])));
   const lower = gather(bounds.lower, bounds.rowLower);
@@ -72,7 +75,8 @@ async function solveReduced(
     return budget.exhausted ? 'limit' : 'failed';
   }
   const nlp = new ScaledNlp(tape, lower, upper, settings, budget);
-  const kkt = KktSystem.create(nlp, budget);
+  if (budget.clock.due) await budget.clock.pause();
+  const kkt = budget.clock.expired ? undefined : KktSystem.create(nlp, budget);
   if (!kkt) return 'limit';
   const run = new Run(nlp, kkt, start, settings, budget);
   const status = await run.solve();

@@ -1,4 +1,4 @@
-import { Clock, exp, log, Random } from '@couenne-ts/core';
+import { Clock, exp, log, Random, sin } from '@couenne-ts/core';
 import { describe, expect, it } from 'vitest';
 import type { LocalResult } from '../src/index.js';
 import { FREE, hs71, model, POSITIVE, type Range } from './helpers.js';
@@ -196,6 +196,21 @@ describe('other outcomes', () => {
     for (let maxIterations = 0; maxIterations < 5; maxIterations++) {
       expect((await minimise(sum(x, [-30, -1]), { maxIterations })).violation).toBeLessThanOrEqual(1e-7);
     }
+  });
+
+  it('projects a last iterate that is nearly feasible', async () => {
+    const { x, sum, square, row, minimise } = model([FREE, FREE]);
+    row(2, sum([square(x[0]), square(x[1])]), 2);
+    const result = await minimise(sum(x), { start: [1, -1.0001], maxIterations: 0 });
+    expect(result.status).toBe('limit');
+    expect(result.violation).toBeLessThanOrEqual(1e-7);
+  });
+
+  it('declines derivatives that would not fit in memory', async () => {
+    const { dag, x, sum, square, minimise } = model(new Array<Range>(12_000).fill(FREE));
+    const nest = x.reduce((inner, variable) => dag.unary(sin, sum([inner, variable])));
+    expect(await minimise(nest)).toMatchObject({ status: 'limit', objective: 0 });
+    expect(await minimise(square(sum(x), 1))).toMatchObject({ status: 'limit', objective: 1 });
   });
 
   it('logs a header and each iterate', async () => {

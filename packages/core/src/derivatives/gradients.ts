@@ -128,3 +128,16 @@ export class Gradients {
     }
   }
 }
+
+/** Counts the entries that accumulation reads, as if the children of a node had no variable in common. */
+export function boundGradientWork({ size, inputCount, start, child, roots }: Program): number {
+  const length = new Int32Array(size).fill(1, 0, inputCount);
+  let work = 0;
+  for (let node = inputCount; node < size; node++) {
+    let sum = 0;
+    for (let e = start[node]; e < start[node + 1]; e++) sum += length[child[e]];
+    length[node] = Math.min(sum, inputCount);
+    if (start[node + 1] - start[node] > 1) work += sum;
+  }
+  return roots.reduce((total, root) => total + length[root], work);
+}

@@ -1,5 +1,5 @@
 import type { Expr } from '../expression/node.js';
-import { Gradients } from './gradients.js';
+import { boundGradientWork, Gradients } from './gradients.js';
 import { Hessian } from './hessian.js';
 import type { SparsePattern } from './pattern.js';
 import { compile, Program, UNARY } from './program.js';
@@ -17,6 +17,7 @@ export class Tape {
   private readonly values: Float64Array;
   private valuesKnown = false;
   private gradientsKnown = false;
+  private knownWorkBound?: number;
   private builtGradients?: Gradients;
   private builtHessian?: Hessian;
 
@@ -42,6 +43,11 @@ export class Tape {
   get evaluationWork(): number {
     const { size, edgeCount, unary, binary } = this.program;
     return 3 * size + edgeCount + OPERATOR_WORK * Math.min(size, unary.length + binary.length);
+  }
+
+  /** Bounds the size of the structures behind the Jacobian, without building them. */
+  get jacobianWorkBound(): number {
+    return (this.knownWorkBound ??= boundGradientWork(this.program));
   }
 
   get jacobianWork(): number {

@@ -1,6 +1,5 @@
 import { clamp } from '@couenne-ts/core';
 import type { Budget } from '../budget.js';
-import { T } from '../tune.js';
 import { LineSearch } from './line-search.js';
 import { Direction, type State } from './state.js';
 
@@ -144,7 +143,7 @@ export class InteriorPoint {
     for (let k = 0; k < z.length; k++) {
       products += (gap[k] + primalLimit * sign[k] * point[index[k]]) * (z[k] + dualLimit * dz[k]);
     }
-    const least = state.kkt.shift > 0 ? LEAST_SHIFTED_CENTRING : T('smin', LEAST_CENTRING);
+    const least = state.kkt.shift > 0 ? LEAST_SHIFTED_CENTRING : LEAST_CENTRING;
     const centring = clamp((products / z.length / complementarity) ** 3, least, 1);
     this.setBarrier(Math.max(centring * complementarity, this.shiftFloor()));
     for (let k = 0; k < z.length; k++) target[k] = this.mu - sign[k] * point[index[k]] * dz[k];

@@ -2,7 +2,6 @@ import type { SparsePattern } from '@couenne-ts/core';
 import type { Budget } from '../budget.js';
 import { analyse } from '../linear/analysis.js';
 import { SparseLdl } from '../linear/ldl.js';
-import { T } from '../tune.js';
 import { largestMagnitude } from '../vectors.js';
 import type { Nlp } from './nlp.js';
 
@@ -79,10 +78,10 @@ export class KktSystem {
     this.jacobian = this.values.subarray(pattern.start[nlp.n]);
     this.sigma = new Float64Array(size);
     this.shiftWeight = new Float64Array(size);
-    this.curved = new Float64Array(size).fill(T('lin', LINEAR_SHARE));
+    this.curved = new Float64Array(size).fill(LINEAR_SHARE);
     for (let j = 0; j < nlp.n; j++) {
-for (let k = pattern.start[j]; k < pattern.start[j + 1]; k++) this.curved[j] = this.curved[pattern.index[k]] = 1;
-}
+      for (let k = pattern.start[j]; k < pattern.start[j + 1]; k++) this.curved[j] = this.curved[pattern.index[k]] = 1;
+    }
     this.diagonal = new Float64Array(size);
     this.compliance = new Float64Array(nlp.m);
     this.rightSide = new Float64Array(size);
@@ -96,7 +95,7 @@ for (let k = pattern.start[j]; k < pattern.start[j + 1]; k++) this.curved[j] = t
     // After a run of shifts, the unshifted matrix is only worth a try now and then.
     const skipZero = this.shiftedRun >= 2 && this.shiftedRun % 3 !== 0;
     let shift = skipZero ? lastShift / (this.easyRun >= 2 ? FAST_DECAY : DECAY) : 0;
-    let rowShift = T('dc', ROW_SHIFT) * Math.min(1, mu) ** 0.25;
+    let rowShift = ROW_SHIFT * Math.min(1, mu) ** 0.25;
     for (let j = 0; j < point.length; j++) this.shiftWeight[j] = this.curved[j] / Math.max(1, Math.abs(point[j]));
     this.easyRun++;
     while (shift < MAX_SHIFT) {

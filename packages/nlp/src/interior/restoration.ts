@@ -1,5 +1,4 @@
 import type { Budget } from '../budget.js';
-import { T } from '../tune.js';
 import { ElasticNlp, PENALTY } from './elastic-nlp.js';
 import { InteriorPoint } from './interior-point.js';
 import { KktSystem } from './kkt.js';
@@ -27,7 +26,9 @@ export class Restoration {
   static create(main: InteriorPoint, budget: Budget): Restoration | undefined {
     const nlp = new ElasticNlp(main.state.nlp);
     const kkt = KktSystem.create(nlp, budget);
-    return kkt && new Restoration(main, nlp, new InteriorPoint(new State(nlp, kkt), main.adaptive, main.smallestMu, budget));
+    return (
+      kkt && new Restoration(main, nlp, new InteriorPoint(new State(nlp, kkt), main.adaptive, main.smallestMu, budget))
+    );
   }
 
   private constructor(
@@ -41,7 +42,7 @@ export class Restoration {
     this.firstMu = Math.max(Math.min(mu, PENALTY * state.primalError), state.primalError, smallestMu);
     this.retried = false;
     this.leastLevel = Infinity;
-    this.startOver(Math.min(T('rpush', FIRST_PUSH), state.primalError));
+    this.startOver(Math.min(FIRST_PUSH, state.primalError));
   }
 
   /** Takes a step, and copies the new point to the main method. Returns a status if more steps would not help. */
@@ -60,8 +61,8 @@ export class Restoration {
 
     const converged =
       state.primalError <= 1e-3 * current.infeasibility &&
-      state.dualError <= T('rdual', DUAL_TOLERANCE) &&
-      state.complementarity * state.bounds.count <= T('rgap', GAP_SHARE) * PENALTY * current.infeasibility;
+      state.dualError <= DUAL_TOLERANCE &&
+      state.complementarity * state.bounds.count <= GAP_SHARE * PENALTY * current.infeasibility;
     if (converged && nlp.proximity <= WEAK_PULL) return 'infeasible';
     const proximity = Math.min(Math.sqrt(method.mu), converged ? WEAK_PULL * nlp.proximity : Infinity);
     if (proximity < nlp.proximity / 2) {
@@ -75,7 +76,7 @@ export class Restoration {
       this.leastLevel = level;
       this.idleSteps = 0;
     }
-    return ++this.idleSteps > T('idle', MAX_IDLE_STEPS) ? 'infeasible' : undefined;
+    return ++this.idleSteps > MAX_IDLE_STEPS ? 'infeasible' : undefined;
   }
 
   private startOver(push: number): void {

@@ -1,7 +1,6 @@
 import { clamp } from '@couenne-ts/core';
 import type { Budget } from '../budget.js';
 import type { LocalSettings, LocalStatus } from '../request.js';
-import { T } from '../tune.js';
 import { PENALTY } from './elastic-nlp.js';
 import { InteriorPoint } from './interior-point.js';
 import type { KktSystem } from './kkt.js';
@@ -93,7 +92,7 @@ export class Run {
       if (verdict) return verdict;
       if (spent) return 'limit';
       if (budget.iterations >= this.nextRescaling && this.needsRescaling()) return 'rescale';
-      const jammed = shortSteps >= T('short', MAX_SHORT_STEPS) || state.largestMultiplier > T('ymax', HUGE_MULTIPLIER);
+      const jammed = shortSteps >= MAX_SHORT_STEPS || state.largestMultiplier > HUGE_MULTIPLIER;
       if (stuck || (jammed && !feasible && state.primalError > 1e-6)) {
         if (feasible && state.primalError < this.settings.tolerance) return 'failed';
         const outcome = await this.restore();
@@ -125,7 +124,7 @@ export class Run {
       if ((outcome || budget.iterations >= this.nextRescaling) && this.needsRescaling()) return 'rescale';
       if (outcome) return budget.exhausted ? 'limit' : outcome;
     }
-    const mu = clamp(method.mu, T('resmin', 1e-2), T('resmax', 1e3));
+    const mu = clamp(method.mu, 1e-2, 1e3);
     state.resetMultipliers((gap) => Math.min(PENALTY, mu / gap));
     method.begin(mu);
     return undefined;
@@ -142,7 +141,7 @@ export class Run {
     if (state.largestMultiplier < SWOLLEN_MULTIPLIER || state.primalError > NEARLY_FEASIBLE) return;
     this.nextCut = budget.iterations + CUT_INTERVAL;
     state.resetMultipliers((_, z) => Math.min(z, CUT_MULTIPLIER));
-    method.begin(clamp(method.mu, T('ymu', 1e-6), 1e-2));
+    method.begin(clamp(method.mu, 1e-6, 1e-2));
   }
 
   private needsRescaling(): boolean {

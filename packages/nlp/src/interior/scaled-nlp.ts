@@ -1,7 +1,6 @@
 import { clamp, type SparsePattern, type Tape } from '@couenne-ts/core';
 import type { Budget } from '../budget.js';
 import type { LocalSettings } from '../request.js';
-import { T } from '../tune.js';
 import { largestMagnitude } from '../vectors.js';
 import type { Nlp } from './nlp.js';
 
@@ -81,8 +80,8 @@ export class ScaledNlp implements Nlp {
     const { start } = this.jacobianPattern;
     for (let i = 0; i <= m; i++) {
       const steepest = i < m ? largestMagnitude(jacobian, start[i], start[i + 1]) : largestMagnitude(gradient);
-      if (Math.max(scale[i], steepest / this.wantedSlope(i)) < T('stale', OVERSCALED)) return true;
-      if (steepest > T('high', UNDERSCALED) && scale[i] > 2 * MIN_SCALE) return true;
+      if (Math.max(scale[i], steepest / this.wantedSlope(i)) < OVERSCALED) return true;
+      if (steepest > UNDERSCALED && scale[i] > 2 * MIN_SCALE) return true;
     }
     return false;
   }
@@ -134,7 +133,7 @@ export class ScaledNlp implements Nlp {
   }
 
   private wantedSlope(root: number): number {
-    return root < this.m ? T('gr', ROW_SLOPE) : T('go', OBJECTIVE_SLOPE);
+    return root < this.m ? ROW_SLOPE : OBJECTIVE_SLOPE;
   }
 }
 

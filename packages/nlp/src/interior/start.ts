@@ -1,5 +1,4 @@
 import { clamp, Random, type Tape } from '@couenne-ts/core';
-import { T } from '../tune.js';
 import type { Budget } from '../budget.js';
 import type { State } from './state.js';
 
@@ -34,10 +33,11 @@ export function findDefinedStart(
   budget: Budget,
 ): boolean {
   const values = new Float64Array(tape.jacobianPattern.start.length - 1);
-  const push = warm ? T('wpush', WARM_PUSH) : T('push', COLD_PUSH);
+  const push = warm ? WARM_PUSH : COLD_PUSH;
   const random = new Random(1);
   for (let j = 0; j < x.length && !warm; j++) {
-    if (pushInside(x[j], lower[j], upper[j], push) === 0) x[j] += T('jit', JITTER) * random.next() * Math.min(1, upper[j] - lower[j]);
+    if (pushInside(x[j], lower[j], upper[j], push) === 0)
+      x[j] += JITTER * random.next() * Math.min(1, upper[j] - lower[j]);
   }
   const origin = x.slice();
   let fallback: Float64Array | undefined;
@@ -71,12 +71,12 @@ export function initialise(state: State, x: Float64Array, warm: boolean): number
   point.set(x);
   state.nlp.evaluate(point, rows);
   for (let i = 0, j = n; i < m; i++, j++) {
-    point[j] = pushInside(rows[i], lower[j], upper[j], warm ? T('wpush', WARM_PUSH) : T('push', COLD_PUSH));
+    point[j] = pushInside(rows[i], lower[j], upper[j], warm ? WARM_PUSH : COLD_PUSH);
     // A violated row gets as much room as it lacks, or its slack would block the first steps.
     const room = warm ? 0 : Math.min((upper[j] - lower[j]) / 4, Math.abs(rows[i] - point[j]));
     point[j] = clamp(point[j], lower[j] + room, upper[j] - room);
   }
   state.current.evaluate();
-  state.resetMultipliers((gap) => (warm ? T('wmu', WARM_MU) / gap : T('z0', COLD_MULTIPLIER)));
-  return warm ? T('wmu', WARM_MU) : COLD_MU;
+  state.resetMultipliers((gap) => (warm ? WARM_MU / gap : COLD_MULTIPLIER));
+  return warm ? WARM_MU : COLD_MU;
 }

@@ -168,7 +168,11 @@ export class State {
     for (let i = 0; i < y.length; i++) y[i] += direction.dualLimit * direction.y[i];
     for (let k = 0; k < z.length; k++) {
       const central = mu / trial.gap[k];
-      z[k] = clamp(z[k] + direction.dualLimit * direction.z[k], central / MULTIPLIER_SPREAD, central * MULTIPLIER_SPREAD);
+      z[k] = clamp(
+        z[k] + direction.dualLimit * direction.z[k],
+        central / MULTIPLIER_SPREAD,
+        central * MULTIPLIER_SPREAD,
+      );
     }
     this.moveToTrial();
   }

@@ -37,7 +37,8 @@ export class Termination {
     const size = Math.max(this.unit, Math.abs(objective));
     const gap = (Math.max(state.complementarity, mu) * state.bounds.count) / (GAP_ALLOWANCE * size);
     const error = feasible ? Math.max(state.error(0), gap) : Infinity;
-    const settled = feasible && gap <= acceptableTolerance && Math.abs(objective - this.lastObjective) <= tolerance * size;
+    const steady = Math.abs(objective - this.lastObjective) <= tolerance * size;
+    const settled = steady && gap <= acceptableTolerance && state.primalError <= 10 * acceptableTolerance;
     this.lastObjective = objective;
     this.settledRun = settled ? this.settledRun + 1 : 0;
     this.acceptableRun = error <= acceptableTolerance ? this.acceptableRun + 1 : 0;
@@ -47,9 +48,9 @@ export class Termination {
     }
 
     if (error <= tolerance || this.acceptableRun >= ACCEPTABLE_RUN) return 'optimal';
-    if (this.leastError <= acceptableTolerance && (settled || final)) return 'optimal';
+    if (feasible && this.leastError <= acceptableTolerance && (settled || final)) return 'optimal';
     const over = this.settledRun >= ACCEPTABLE_RUN || (settled && final);
-    if (over && this.leastError <= DEGENERATE_ALLOWANCE * acceptableTolerance) return 'optimal';
+    if (feasible && over && this.leastError <= DEGENERATE_ALLOWANCE * acceptableTolerance) return 'optimal';
     if (this.settledRun >= SETTLED_RUN) return 'failed';
     const runaway = largestMagnitude(point, 0, state.nlp.n) > DIVERGED || (feasible && objective < -DIVERGED);
     return runaway ? 'diverged' : undefined;

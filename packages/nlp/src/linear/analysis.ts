@@ -4,8 +4,10 @@ import { minimumDegreeOrder } from './ordering.js';
 
 /** The most entries that a factor may have: about 400 MB. */
 const MAX_FILL = 3e7;
-/** A column joins its parent's front if that adds no more than this many zeros to it. */
-const MAX_PADDING = 2;
+/** The most multiplications that a factorisation may take: a few seconds, in which no interrupt is seen. */
+const MAX_OPERATIONS = 3e9;
+/** A column joins its child's front if that adds at most this many zeros for each of its own entries. */
+const MAX_PADDING = 0.5;
 
 /** The plan of a multifrontal factorisation. Fronts are in postorder, so a front's children end just before it. */
 export interface AssemblyTree {
@@ -27,6 +29,7 @@ export interface AssemblyTree {
  */
 export function analyse(lower: SparsePattern, budget: Budget): AssemblyTree | undefined {
   const size = lower.start.length - 1;
+  if (lower.index.length > MAX_FILL / 3) return undefined;
   const { graph, entry } = symmetrise(lower);
   const { start, index } = graph;
   budget.work += 100 * size + 20 * index.length;
@@ -38,6 +41,7 @@ export function analyse(lower: SparsePattern, budget: Budget): AssemblyTree | un
   const visited = new Int32Array(size).fill(-1);
   const count = new Int32Array(size);
   let fill = 0;
+  let operations = 0;
   for (let k = 0; k < size; k++) {
     const i = pivots[k];
     const before = fill;
@@ -46,11 +50,11 @@ export function analyse(lower: SparsePattern, budget: Budget): AssemblyTree | un
       for (let j = index[at]; visited[j] >= 0 && visited[j] !== i; j = parent[j], fill++) {
         if (parent[j] < 0) parent[j] = i;
         visited[j] = i;
-        count[j]++;
+        operations += ++count[j];
       }
     }
     budget.work += 2 * (fill - before);
-    if (fill > MAX_FILL || budget.exhausted) return undefined;
+    if (fill > MAX_FILL || operations > MAX_OPERATIONS || budget.exhausted) return undefined;
   }
 
   const order = postorder(pivots, parent);
@@ -60,14 +64,11 @@ export function analyse(lower: SparsePattern, budget: Budget): AssemblyTree | un
   const later = new Int32Array(index.length / 2);
   const source = new Int32Array(index.length / 2);
   let frontCount = 0;
-  let padding = 0;
   for (let k = 0, entries = 0; k < size; k++) {
     const i = order[k];
-    padding += k > 0 && parent[order[k - 1]] === i ? count[i] + 1 - count[order[k - 1]] : Infinity;
-    if (padding > MAX_PADDING) {
-      frontCount++;
-      padding = 0;
-    }
+    const joins = k > 0 && parent[order[k - 1]] === i;
+    const padding = joins ? (count[i] + 1 - count[order[k - 1]]) * (k - frontStart[frontCount - 1]) : Infinity;
+    if (padding > MAX_PADDING * (count[i] + 1)) frontCount++;
     frontOf[i] = frontCount - 1;
     frontStart[frontCount] = k + 1;
     for (let at = start[i]; at < start[i + 1]; at++) {

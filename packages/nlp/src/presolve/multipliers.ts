@@ -5,7 +5,12 @@ import type { Step } from './reduction.js';
  * Completes the multipliers of the rows that were kept with those of the rows that were removed, by undoing the steps:
  * a row takes over the reduced cost of a bound that it set. The last root of `tape` is the objective.
  */
-export function recoverMultipliers(tape: Tape, steps: readonly Step[], x: Float64Array, multipliers: Float64Array): void {
+export function recoverMultipliers(
+  tape: Tape,
+  steps: readonly Step[],
+  x: Float64Array,
+  multipliers: Float64Array,
+): void {
   if (steps.length === 0) return;
   const { start, index } = tape.jacobianPattern;
   const jacobian = new Float64Array(index.length);
