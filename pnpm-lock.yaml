@@ -69,6 +69,10 @@ importers:
       '@couenne-ts/nl':
         specifier: workspace:*
         version: link:../nl
+    devDependencies:
+      '@couenne-ts/mod':
+        specifier: workspace:*
+        version: link:../mod
 
   packages/driver:
     dependencies:
@@ -164,6 +168,10 @@ importers:
       '@couenne-ts/tighten':
         specifier: workspace:*
         version: link:../tighten
+    devDependencies:
+      '@couenne-ts/mod':
+        specifier: workspace:*
+        version: link:../mod
 
   packages/solver-app:
     dependencies:
@@ -198,6 +206,10 @@ importers:
       '@couenne-ts/lp':
         specifier: workspace:*
         version: link:../lp
+    devDependencies:
+      '@couenne-ts/mod':
+        specifier: workspace:*
+        version: link:../mod
 
   packages/toolchain:
     dependencies:

@@ -54,18 +54,17 @@ export class TermPropagation {
       return true;
 
     operator.preimage(domain.lower[result], domain.upper[result], lo, hi, range);
+    // An open end is one float wide, which shifting would round away.
+    if (operator.jumps && domain.integer[x] && Number.isInteger(scale) && Number.isInteger(shift)) {
+      range.set(Math.ceil(range.lo), Math.floor(range.hi));
+    }
     if (range.isEmpty) return false;
     if (range.lo <= lo && range.hi >= hi) return true;
     if (!plain) {
       const [from, to] = [addDown(range.lo, -shift), addUp(range.hi, -shift)];
       range.set(divDown(scale > 0 ? from : to, scale), divUp(scale > 0 ? to : from, scale));
     }
-    return this.takeArgument(
-      x,
-      range.lo,
-      range.hi,
-      operator.jumps && Number.isInteger(scale) && Number.isInteger(shift),
-    );
+    return this.takeArgument(x, range.lo, range.hi);
   }
 
   private binary({ operator, args, result }: BinaryTerm): boolean {
@@ -81,8 +80,8 @@ export class TermPropagation {
     if (!meets || (!binds && operator.isDefinedOn(box))) return true;
     return (
       operator.preimage(lower[result], upper[result], box) &&
-      this.takeArgument(x, box.xLo, box.xHi, false) &&
-      this.takeArgument(y, box.yLo, box.yHi, false)
+      this.takeArgument(x, box.xLo, box.xHi) &&
+      this.takeArgument(y, box.yLo, box.yHi)
     );
   }
 
@@ -117,10 +116,10 @@ export class TermPropagation {
     return true;
   }
 
-  /** An integer just outside the range stays, unless the range is `exact`, as it is beside a jump. */
-  private takeArgument(j: number, lo: number, hi: number, exact: boolean): boolean {
+  /** An integer just outside the range stays, as it may meet the model within its tolerance. */
+  private takeArgument(j: number, lo: number, hi: number): boolean {
     const { domain } = this;
-    const slack = domain.integer[j] && !exact ? 1e-6 : 0;
+    const slack = domain.integer[j] ? 1e-6 : 0;
     return domain.raise(j, lo - slack) && domain.lowerTo(j, hi + slack);
   }
 }

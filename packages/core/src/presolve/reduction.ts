@@ -38,8 +38,8 @@ export class Reduction {
 
   restrict(variable: number, lower: number, upper: number): void {
     this.changed ||= lower > this.lower[variable] || upper < this.upper[variable];
-    this.lower[variable] = Math.max(this.lower[variable], lower);
-    this.upper[variable] = Math.min(this.upper[variable], upper);
+    this.lower[variable] = Math.max(this.lower[variable], lower) + 0;
+    this.upper[variable] = Math.min(this.upper[variable], upper) + 0;
   }
 
   apply(previous: Presolved): Presolved {

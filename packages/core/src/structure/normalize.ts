@@ -1,22 +1,23 @@
 import type { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
-import { factorsOf, isBinaryValued, isBounded, isLinear, linearView, mapNodes, powerView } from '../expression/walk.js';
-import { log, perspective } from '../operators/index.js';
+import { isBinaryValued, isBounded, isLinear, linearView, mapNodes, powerView } from '../expression/walk.js';
 import { mapProblem, type Problem, rootsOf } from '../problem/problem.js';
+import { clearDenominators } from './denominators.js';
+import { asEntropy, asPerspective } from './perspectives.js';
 
 const LARGEST_EXPANSION = 2500;
 const LARGEST_BINARY_EXPANSION = 64;
 /** Multiplying out `(x - c)(y - d)` loses digits as the shifts grow. */
 const LARGEST_SHIFT = 1e3;
-const PERSPECTIVE_DEPTH = 4;
 
 /** Rewrites products and their powers into the shapes that structure detection knows. */
-export function normalize(problem: Problem): Problem {
-  const { dag } = problem;
-  const imageOf = mapNodes(rootsOf(problem), (original, children) => {
-    const node = dag.rebuild(original, children);
+export function normalize(original: Problem): Problem {
+  const { dag } = original;
+  const problem = { ...original, rows: original.rows.map((row) => clearDenominators(dag, row)) };
+  const imageOf = mapNodes(rootsOf(problem), (old, children) => {
+    const node = dag.rebuild(old, children);
     const { children: parts, coefficients, constant } = linearView(node);
-    if (original.kind === 'sum' || parts.length !== 1) return node;
+    if (old.kind === 'sum' || parts.length !== 1) return node;
     const better = rewrite(dag, parts[0]);
     return better ? dag.affine(better, coefficients[0], constant) : node;
   });
@@ -30,6 +31,8 @@ function rewrite(dag: Dag, node: Expr): Expr | undefined {
     return (
       asPerspective(dag, a, b) ??
       asPerspective(dag, b, a) ??
+      asEntropy(dag, a, b) ??
+      asEntropy(dag, b, a) ??
       divideOut(dag, a, b) ??
       divideOut(dag, b, a) ??
       (shouldExpand(a, b) ? expand(dag, node.children) : undefined)
@@ -42,45 +45,6 @@ function rewrite(dag: Dag, node: Expr): Expr | undefined {
     return dag.product(base.children.map((factor) => dag.power(factor, exponent)));
   }
   return undefined;
-}
-
-/** `t * g(x/t)` with linear `x` and `t >= 0`: a sum of perspective functions, each as convex as its `g`. */
-function asPerspective(dag: Dag, t: Expr, g: Expr): Expr | undefined {
-  if (t.lo < 0 || !isLinear(t) || isLinear(g) || powerView(g).exponent === -1) return undefined;
-  let divided = false;
-
-  const timesT = (node: Expr, depth: number): Expr | undefined => {
-    if (depth > PERSPECTIVE_DEPTH || node.kind === 'variable') return undefined;
-    if (node.kind === 'sum') {
-      const parts = node.children.map((child) => timesT(child, depth + 1));
-      if (!parts.every((part) => part !== undefined)) return undefined;
-      return dag.sum([t].concat(parts), [node.constant].concat(node.coefficients));
-    }
-    const factors = factorsOf(node);
-    const divisor = factors.find((factor) => powerView(factor).base === t && powerView(factor).exponent < 0);
-    if (divisor) {
-      divided = true;
-      const rest = dag.product(factors.filter((factor) => factor !== divisor));
-      const order = -powerView(divisor).exponent;
-      if (order === 1) return rest;
-      return powerView(rest).exponent === order && rest.kind === 'unary'
-        ? dag.binary(perspective(rest.operator), rest.children[0], t)
-        : undefined;
-    }
-    if (node.kind !== 'unary' || node.operator.jumps) return undefined;
-    const [argument] = node.children;
-    const scaled = timesT(argument, depth + 1);
-    if (scaled && isLinear(scaled)) return dag.binary(perspective(node.operator), scaled, t);
-    // t * log(t/u) = -t * log(u/t), the relative entropy.
-    if (node.operator !== log || argument.kind !== 'product' || argument.children.length !== 2) return undefined;
-    const { base: u, exponent } = powerView(argument.children[argument.children[0] === t ? 1 : 0]);
-    if (!argument.children.includes(t) || exponent !== -1) return undefined;
-    divided = true;
-    return dag.affine(dag.binary(perspective(log), u, t), -1);
-  };
-
-  const result = timesT(g, 0);
-  return divided ? result : undefined;
 }
 
 /** `(a*d + b) / d = a + b/d`, which has one nonlinear term and a known curvature. */

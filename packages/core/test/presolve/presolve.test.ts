@@ -1,0 +1,85 @@
+import { describe, expect, it } from 'vitest';
+import { presolve, Tape, unreduced } from '../../src/index.js';
+import { problemOf } from '../ampl.js';
+
+const SETTINGS = {
+  tolerance: 1e-6,
+  dualReductions: true,
+  mergeEqualVariables: true,
+  substituteDefinitions: true,
+  reduce: true,
+};
+
+function run(text, settings = {}) {
+  return presolve(unreduced(problemOf(text)), { ...SETTINGS, ...settings });
+}
+
+function restore({ originals, problem }, point) {
+  const values = new Float64Array(originals.length);
+  new Tape(originals, problem.variableCount).evaluate(point, values);
+  return Array.from(values);
+}
+
+describe('presolve', () => {
+  it('turns a row of one variable into bounds, rounded for an integer', async () => {
+    const { problem } = await run('var n integer; minimize f: sin(n); c: 1 <= 2*n <= 7;');
+    expect([problem.rows.length, problem.lower[0], problem.upper[0]]).toEqual([0, 1, 3]);
+  });
+
+  it('eliminates a variable of an equation in two, and keeps its bounds', async () => {
+    const result = await run('var x; var y >= 1 <= 5; minimize f: sin(x) + y; c: y = 2*x + 1;');
+    expect([...result.problem.lower, ...result.problem.upper]).toEqual([0, 2]);
+    expect(restore(result, [1.5])).toEqual([1.5, 4]);
+  });
+
+  it('does not solve for an integer that would stop being one', async () => {
+    const { problem } = await run(
+      'var n integer >= 0 <= 9; var m integer >= 0 <= 9; minimize f: sin(n + m); c: 2*n = 3*m;',
+    );
+    expect(problem.variableCount).toBe(2);
+  });
+
+  it.each(['=', '>='])('substitutes an objective variable defined with %s', async (relation) => {
+    const result = await run(`var x >= 0 <= 1; var y >= 0 <= 1; var t; minimize f: t; c: t ${relation} x*y + x;`);
+    expect([result.problem.variableCount, result.problem.rows.length]).toEqual([2, 0]);
+    expect(restore(result, [0.5, 0.5])).toEqual([0.5, 0.5, 0.75]);
+  });
+
+  it('keeps an inequality whose variable may stop at its own bound', async () => {
+    const { problem } = await run('var x >= -1 <= 1; var y >= -1 <= 1; var t >= 0; minimize f: t; c: t >= x*y;');
+    expect(problem.variableCount).toBe(3);
+  });
+
+  it('fixes a dominated variable only when dual reductions are allowed', async () => {
+    const text = 'var x >= 0 <= 1; var y >= 2 <= 5; var z >= 0 <= 1; minimize f: y - x*z; c: x + y + z <= 3.5;';
+    expect(restore(await run(text), [1, 0])).toEqual([1, 2, 0]);
+    expect((await run(text, { dualReductions: false })).problem.variableCount).toBe(3);
+  });
+
+  it('finds an implied integer', async () => {
+    const { problem } = await run('var a binary; var b binary; var x; minimize f: sin(x); c: x = 2*a + 3*b;');
+    expect(Array.from(problem.integer)).toEqual([1, 1, 1]);
+  });
+
+  it('merges rows with the same terms', async () => {
+    const { problem } = await run('var x; var y; minimize f: sin(x*y); c: x + y <= 4; d: -x - y <= -1;');
+    expect(problem.rows.map(({ lower, upper }) => [lower, upper])).toEqual([[1, 4]]);
+  });
+
+  it.each([
+    ['crossed bounds', 'var x >= 3 <= 2; minimize f: x^2;'],
+    ['no integer in range', 'var n integer; minimize f: n^2; c: 0.2 <= n <= 0.8;'],
+    ['a row out of reach', 'var x; minimize f: x; c: sin(x) >= 1.1;'],
+    ['contradicting rows', 'var x; var y; minimize f: x*y; c: x + y <= 1; d: x + y >= 1.001;'],
+  ])('finds %s infeasible', async (_, text) => {
+    expect(await run(text)).toBeUndefined();
+  });
+
+  it.each([
+    ['decimal data', 'var x; var y; minimize f: x*y; a: x = 0.1; b: y = 0.2; c: x + y = 0.3;'],
+    ['a domain edge', 'var x; minimize f: sqrt(0.3 - x); a: x = 0.1 + 0.2;'],
+  ])('does not mistake rounding in %s for infeasibility', async (_, text) => {
+    const { problem } = await run(text);
+    expect([problem.variableCount, problem.rows.length, problem.objective.children.length]).toEqual([0, 0, 0]);
+  });
+});

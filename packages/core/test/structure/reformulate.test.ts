@@ -1,0 +1,108 @@
+import { describe, expect, it } from 'vitest';
+import { activity, analyzeProblem, Random, reformulate, Side, Tape, termValue } from '../../src/index.js';
+import { problemOf } from '../ampl.js';
+
+const VARIABLES = 'var x >= 0.5 <= 3; var y >= 0.1 <= 4; var z >= 1 <= 2; var u >= -2 <= 2; var v; var b binary;';
+
+const CONVEX = [
+  'minimize f: exp(u^2) - log(x + y);',
+  'minimize f: 2*u^2 + 2*u*x + x^2 - x*y + y^2;',
+  'minimize f: u^2 - 2*u*v + v^2;',
+  'minimize f: u*(u + x) + x*(u + 2*x);',
+  'minimize f: sqrt(u^2 + (x - 1)^2 + 3);',
+  'minimize f: u^2/y;',
+  'minimize f: 1/(x*y^2*z^0.5);',
+  'minimize f: x^3/(y*z);',
+  'maximize f: x^0.2*y^0.3*z^0.5;',
+  'maximize f: sqrt(x*y);',
+  'maximize f: y/(1 + y);',
+  'minimize f: x*log(x/y);',
+  'minimize f: x*(log(x) - log(x + y) + 2);',
+  'minimize f: v; c: u^2 + x^2 <= y^2;',
+  'minimize f: v; c: u^2 + 1 <= x*y;',
+  'minimize f: x; c: x*y >= 2;',
+  'minimize f: x; c: u/y + x/y <= 3;',
+  'minimize f: x; c: (b + 1e-6)*(x/(b + 1e-6) - log(1 + y/(b + 1e-6))) <= 0;',
+  'minimize f: v; c: v = exp(u) + x^2; d: v <= 9;',
+];
+
+const NONCONVEX = [
+  'minimize f: x*y;',
+  'minimize f: u^2 + 3*u*x + x^2;',
+  'maximize f: u^2 + u*x + x^2;',
+  'minimize f: u^3 - u;',
+  'maximize f: x^0.6*y^0.6;',
+  'minimize f: x^1.5/(y*z);',
+  'minimize f: v; c: x^2 + y^2 <= u^2;',
+  'minimize f: v; c: u^2 + x^2 <= y^2 + 1;',
+  'minimize f: v; c: v = exp(u) + x^2; d: v + y >= 3;',
+  'minimize f: sqrt(u^2 + x^2 - 0.1);',
+  'minimize f: (if u >= 0 then x else y*z) + b*x*y/z;',
+];
+
+describe('convexity', () => {
+  it.each(CONVEX)('is found in %s', (text) => {
+    expect(analyzeProblem(problemOf(VARIABLES + text)).convex).toBe(true);
+  });
+
+  it.each(NONCONVEX)('is not claimed for %s', (text) => {
+    expect(analyzeProblem(problemOf(VARIABLES + text)).convex).toBe(false);
+  });
+});
+
+describe.each([{}, { detectStructure: false }, { wholeQuadratics: true }])(
+  'the lifted problem, with %o',
+  (settings) => {
+    it.each([...CONVEX, ...NONCONVEX])('agrees with %s', (text) => {
+      const problem = problemOf(VARIABLES + text.replace('c: v =', 'c: v >='));
+      const lifted = reformulate(problem, settings);
+      const original = new Tape([problem.objective, ...problem.rows.map((row) => row.body)], 6);
+      const lifting = new Tape(lifted.expressions, 6);
+      const values = new Float64Array(1 + problem.rows.length);
+      const point = new Float64Array(lifted.variableCount);
+      const random = new Random(2);
+      const within = (value, { lower, upper }) => value >= lower - 1e-9 && value <= upper + 1e-9;
+      for (let k = 0; k < 100; k++) {
+        const x = problem.lower.map((lo, j) =>
+          j === 4 ? 10 * random.next() : lo + random.next() * (problem.upper[j] - lo),
+        );
+        x[5] = k % 2;
+        original.evaluate(x, values);
+        lifting.evaluate(x, point);
+        const cost = lifted.cost.reduce((sum, c, j) => sum + c * point[j], lifted.offset);
+        expect(cost).toBeCloseTo(values[0], 8);
+        for (const term of lifted.terms) expect(termValue(term, point)).toBeCloseTo(point[term.result], 6);
+        const liftedHolds =
+          lifted.rows.every((row) => within(activity(row, point), row)) &&
+          point.every((value, j) => within(value, { lower: lifted.lower[j], upper: lifted.upper[j] }));
+        expect(liftedHolds).toBe(problem.rows.every((row, i) => within(values[i + 1], row)));
+      }
+    });
+  },
+);
+
+describe('auxiliary variables', () => {
+  it('are one-sided unless that is turned off', () => {
+    const problem = problemOf(`${VARIABLES} minimize f: exp(u) - x*y;`);
+    expect(
+      reformulate(problem)
+        .terms.map((term) => term.sides)
+        .sort(),
+    ).toEqual([Side.Under, Side.Over]);
+    expect(reformulate(problem, { oneSided: false }).terms.map((term) => term.sides)).toEqual([Side.Both, Side.Both]);
+  });
+
+  it('are integers where their operands make them so', () => {
+    const lifted = reformulate(
+      problemOf('var n integer >= 0 <= 5; var m integer >= 0 <= 5; minimize f: n*m + sqrt(n);'),
+    );
+    expect(lifted.terms.map((term) => [term.operator.name, lifted.integer[term.result]]).sort()).toEqual([
+      ['power', 0],
+      ['product', 1],
+    ]);
+  });
+
+  it('name the free variables of nonconvex terms', () => {
+    expect(analyzeProblem(problemOf(`${VARIABLES} minimize f: x*v + u^2;`)).unboundedInNonconvexTerms).toEqual([4]);
+  });
+});
