@@ -18,10 +18,11 @@ export interface CompileResult {
 /** Compiles AMPL sources, in order, to a model. A source named `*.dat` starts in data mode. Throws a `ModError`. */
 export function compileMod(sources: ModSource[], { readFile }: CompileOptions = {}): CompileResult {
   const placed = new Sources();
-  const notes = new Set<string>();
+  const notes = new Map<Position, string>();
   const note = (at: Position, text: string): void => {
+    if (notes.has(at)) return;
     const { file, line, column } = placed.locate(at);
-    notes.add(printable(`${file}:${line}:${column}: ${text}`));
+    notes.set(at, printable(`${file}:${line}:${column}: ${text}`));
   };
   const open: OpenFile = (path, at) => {
     if (!readFile) fail(at, `cannot read ${path}: no other files are available here`);
@@ -35,7 +36,7 @@ export function compileMod(sources: ModSource[], { readFile }: CompileOptions = 
   const interpreter = new Interpreter(open, note);
   try {
     for (const source of sources) interpreter.runSource(placed.add(source), /\.dat(\.gz)?$/i.test(source.name));
-    return { model: generateModel(interpreter.workspace), notes: [...notes] };
+    return { model: generateModel(interpreter.workspace), notes: [...new Set(notes.values())] };
   } catch (error) {
     if (error instanceof Fault) throw new ModError(placed.locate(error.at), error.message);
     if (error instanceof NlError) throw new ModError(placed.locate(interpreter.at), error.message);

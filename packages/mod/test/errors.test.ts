@@ -57,7 +57,7 @@ describe('errors', () => {
     ['set S := {1} ‸union {(1, 2)};', 'dimensions 1 and 2'],
     ['var x ‸{1..1e9};', 'too many'],
     ['var x; let ‸x.foo := 1;', 'suffix foo is not declared'],
-    ['‸repeat { }', 'has not ended'],
+    ['‸repeat { display 1; }', 'has not ended'],
     ['var x; ‸) ;', 'expected a declaration or a command'],
     ['param n := ‸_nvars;', 'built-in _nvars is not supported'],
     ['‸break;', 'outside a loop'],

@@ -3,8 +3,8 @@ export type Tuple = readonly Atom[];
 /** Identifies a tuple among those of its length. */
 export type Key = number | string;
 
-/** The most members that a set may list: beyond this, JavaScript's default heap runs out. */
-export const MAX_MEMBERS = 5_000_000;
+/** The most members that a set may list: a variable and a row for each must fit in JavaScript's default heap. */
+export const MAX_MEMBERS = 2_000_000;
 
 export function keyOf(tuple: Tuple): Key {
   if (tuple.length === 1) return tuple[0];

@@ -2,7 +2,7 @@ import { Selection, type Entity } from '../entity.js';
 import type { Frame } from '../evaluate/evaluator.js';
 import { keyOf, type Tuple } from '../evaluate/sets.js';
 import { isOwnValue } from '../evaluate/store.js';
-import { asAtom, asNumber, asSet, type Value } from '../evaluate/values.js';
+import { asAtom, asNumber, asSet, checkSize, type Value } from '../evaluate/values.js';
 import { fail } from '../source.js';
 import type { Change, EntityKind, Reference, Target } from '../syntax/ast.js';
 import type { Workspace } from './workspace.js';
@@ -82,6 +82,7 @@ export function applyChange(workspace: Workspace, change: Change, frame: Frame):
   const assignments: [Tuple, Value][] = [];
   evaluator.forEach(indexing, frame, () => {
     assignments.push([evaluator.subscripts(reference, frame), evaluator.evaluate(value, frame)]);
+    checkSize(assignments.length, change.at);
   });
   for (const [tuple, result] of assignments) assign(workspace, reference, tuple, result);
 }

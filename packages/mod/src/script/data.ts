@@ -3,6 +3,7 @@ import { formatAtom, formatTuple, keyOf, ListedSet, type Atom, type Tuple } from
 import type { Value } from '../evaluate/values.js';
 import { counted, fail, type Position } from '../source.js';
 import type { DataTokens } from './data-tokens.js';
+import type { Workspace } from './workspace.js';
 
 /** Subscripts, of which those left open (`*`) come from the data that follows. */
 type Template = (Atom | undefined)[];
@@ -12,10 +13,8 @@ export class DataReader {
   /** Stands for a value that is not given. */
   private blank = '.';
   private tokens!: DataTokens;
-  /** Entities whose old data a new statement may replace. */
-  readonly updatable = new Set<Entity>();
 
-  constructor(private readonly entities: ReadonlyMap<string, Entity>) {}
+  constructor(private readonly workspace: Workspace) {}
 
   /** Reads one statement and returns the offset of its end. */
   statement(tokens: DataTokens): number {
@@ -32,7 +31,7 @@ export class DataReader {
   }
 
   private entity(kind: 'set' | 'param', at = this.tokens.at, name = String(this.tokens.atom('a name'))): Entity {
-    const entity = this.entities.get(name) ?? fail(at, `${name} is not declared`);
+    const entity = this.workspace.entities.get(name) ?? fail(at, `${name} is not declared`);
     const fits = kind === 'set' ? entity.kind === 'set' : ['param', 'var', 'constraint'].includes(entity.kind);
     if (!fits) fail(at, `${name} is declared as ${entity.kind}, not as ${kind}`);
     if (entity.definition) fail(at, `${name} is computed in the model, so it takes no data: declare it with "default"`);
@@ -43,7 +42,7 @@ export class DataReader {
 
   private give(entity: Entity, tuple: Tuple, value: Value, at: Position): void {
     const key = keyOf(tuple);
-    const replaceable = this.updatable.has(entity) || entity.kind === 'var';
+    const replaceable = this.workspace.updatable.has(entity) || entity.kind === 'var';
     if (entity.given.get(key)?.fromData && !replaceable) fail(at, `${entity.label(tuple)} already has a value`);
     entity.given.set(key, { tuple, value, at, fromData: true });
   }

@@ -1,5 +1,6 @@
-import type { Entity } from '../entity.js';
 import type { Frame } from '../evaluate/evaluator.js';
+import type { Tuple } from '../evaluate/sets.js';
+import { checkSize } from '../evaluate/values.js';
 import { Resolver, type Scope } from '../resolve.js';
 import { fail, type PlacedSource, type Position } from '../source.js';
 import type { ForLoop, Read, RepeatLoop, Statement, WordCommand } from '../syntax/ast.js';
@@ -10,6 +11,7 @@ import { DataTokens, type OpenFile } from './data-tokens.js';
 import { DataReader } from './data.js';
 import { declare } from './declare.js';
 import { resolveCommand } from './resolve-command.js';
+import { applySetting } from './settings.js';
 import { Workspace } from './workspace.js';
 
 const MAX_FILE_DEPTH = 30;
@@ -41,7 +43,7 @@ export class Interpreter {
   workspace = new Workspace();
   /** The statement being run. */
   at: Position = 0;
-  private data = new DataReader(this.workspace.entities);
+  private data = new DataReader(this.workspace);
   /** After `solve`, only a data section is still read; after a command that would start over, nothing. */
   private phase: 'running' | 'solved' | 'over' = 'running';
   private readonly skippedNames = new Set<string>();
@@ -181,8 +183,8 @@ export class Interpreter {
   private forLoop(loop: ForLoop, scope: Scope | undefined, run: Run): Jump {
     const { evaluator } = this.workspace;
     // The set is fixed before the first pass, whatever the body changes.
-    const members: (number | string)[][] = [];
-    evaluator.forEach(loop.indexing, run.frame, (tuple) => void members.push(tuple.slice()));
+    const members: Tuple[] = [];
+    evaluator.forEach(loop.indexing, run.frame, (tuple) => checkSize(members.push(tuple.slice()), loop.at));
     for (const member of members) {
       evaluator.bind(loop.indexing, member, run.frame);
       const outcome = this.pass(loop, scope, run);
@@ -225,27 +227,13 @@ export class Interpreter {
     else if (['model', 'data', 'include', 'commands'].includes(name)) this.fileCommand(command, file);
     else if (name === 'reset' && words.length === 0) {
       this.workspace = new Workspace();
-      this.data = new DataReader(this.workspace.entities);
+      this.data = new DataReader(this.workspace);
       file.sawData = false;
-    } else if ((name === 'reset' || name === 'update') && words[0] === 'data') {
-      for (const entity of words.length > 1 ? this.named(words.slice(1), at) : workspace.entities.values()) {
-        if (name === 'reset') entity.resetData();
-        else this.data.updatable.add(entity);
-      }
-    } else if (name === 'delete' || name === 'purge') this.remove(command);
-    else if (name === 'suffix' && words.length > 0) {
-      workspace.suffixes.set(words[0], !words.includes('OUT') && !words.includes('LOCAL') && words[0] !== 'relax');
-    } else if (name === 'option' && words[0] === 'relax_integrality' && words.length === 2) {
-      workspace.relaxIntegrality = Number(words[1]) !== 0;
-    } else if (name === 'option' && words[0] === 'randseed' && words.length === 2) {
-      workspace.evaluator.random.seed(Number(words[1]));
     } else if (name === 'solve' || name === 'quit' || name === 'exit') {
       if (name === 'solve' && workspace.isProblem(words[0])) workspace.switchProblem(words[0]);
       this.phase = name === 'solve' ? 'solved' : 'over';
       if (name === 'solve') this.note(at, 'skipped "solve": the problem is taken as it stands here');
-    } else {
-      if (name === 'close')
-        for (const path of words.length > 0 ? words : [...workspace.inputs.keys()]) workspace.inputs.delete(path);
+    } else if (!applySetting(workspace, command)) {
       this.note(at, `skipped "${name === 'option' ? `option ${words[0] ?? ''}`.trim() : name}"`);
     }
     return undefined;
@@ -261,23 +249,6 @@ export class Interpreter {
       const included = this.runFile(this.open(path, at), name === 'data' || (name === 'include' && file.inData));
       if (name === 'include') file.inData = included.inData;
       file.sawData ||= file.inData;
-    }
-  }
-
-  private named(names: string[], at: Position): Entity[] {
-    return names.map((name) => this.workspace.entities.get(name) ?? fail(at, `${name} is not declared`));
-  }
-
-  private remove({ name, words, at }: WordCommand): void {
-    const { entities } = this.workspace;
-    const doomed = new Set(this.named(words, at));
-    for (const entity of doomed) {
-      for (const dependent of entity.dependents) {
-        if (entities.get(dependent.name) !== dependent || doomed.has(dependent)) continue;
-        if (name === 'delete') fail(at, `${entity.name} cannot be deleted, because ${dependent.name} uses it`);
-        doomed.add(dependent);
-      }
-      entities.delete(entity.name);
     }
   }
 }

@@ -15,6 +15,8 @@ export class Workspace {
     ['sosno', 'ref', 'priority', 'direction', 'relax'].map((name) => [name, name !== 'relax']),
   );
   readonly problemSuffixes = new Map<string, number>();
+  /** Entities whose data a new data statement may replace. */
+  readonly updatable = new Set<Entity>();
   /** The files that `read` has open. */
   readonly inputs = new Map<string, DataTokens>();
   objective?: { entity: Entity; tuple: Tuple };

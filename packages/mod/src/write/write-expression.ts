@@ -17,7 +17,7 @@ type Piece = string | Slot;
 // prettier-ignore
 const SAME_AS: Partial<Record<number, Op>> = {
   [Op.AtLeast]: Op.Le, [Op.AtMost]: Op.Ge, [Op.Exactly]: Op.Eq, [Op.NotAtLeast]: Op.Gt, [Op.NotAtMost]: Op.Lt,
-  [Op.NotExactly]: Op.Ne, [Op.PowConstantBase]: Op.Pow, [Op.PowConstantExponent]: Op.Pow, [Op.IfStrings]: Op.If,
+  [Op.NotExactly]: Op.Ne, [Op.PowConstantBase]: Op.Pow, [Op.PowConstantExponent]: Op.Pow,
 };
 
 const SUMS: number[] = [Op.Plus, Op.Minus, Op.Neg, Op.Sum];

@@ -1,4 +1,5 @@
 import { NlError, Op, type Model, type Rows } from '@couenne-ts/nl';
+import { builtIn } from '../evaluate/functions.js';
 import { isKeyword, isReserved } from '../syntax/tokens.js';
 import { isIdentifier, Namer } from './names.js';
 import { Binding, ExpressionWriter, formatNumber } from './write-expression.js';
@@ -33,7 +34,8 @@ class ModWriter {
     const { model, lines, names } = this;
     const { variables, definedVariables, constraints, logicalConstraints, objectives } = model;
     for (const { name, acceptsStrings } of model.functions) {
-      if (!isIdentifier(name) || isKeyword(name)) throw new NlError(`a .mod file cannot hold a function named ${name}`);
+      if (!isIdentifier(name) || isKeyword(name) || builtIn(name))
+        throw new NlError(`a .mod file cannot hold a function named ${name}`);
       lines.push(`function ${name}${acceptsStrings ? ' (symbolic, ...)' : ''};`);
     }
     for (let index = 0; index < variables.count; index++) lines.push(this.variable(index));
