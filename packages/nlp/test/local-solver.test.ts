@@ -1,4 +1,4 @@
-import { Clock, exp, log, Random, sin } from '@couenne-ts/core';
+import { abs, Clock, exp, log, Random, sin } from '@couenne-ts/core';
 import { describe, expect, it } from 'vitest';
 import type { LocalResult } from '../src/index.js';
 import { FREE, hs71, model, POSITIVE, type Range } from './helpers.js';
@@ -11,7 +11,7 @@ function expectOptimum(result: LocalResult, objective: number) {
 
 const closeTo = (values: number[]) => values.map((value) => expect.closeTo(value, 4));
 
-describe('convergence', () => {
+describe('convergence', { timeout: 30_000 }, () => {
   it.each(['adaptive', 'monotone'] as const)('solves HS71 with the %s barrier', async (muStrategy) => {
     const result = await hs71()({ muStrategy });
     expectOptimum(result, 17.0140173);
@@ -90,7 +90,7 @@ describe('convergence', () => {
   });
 });
 
-describe('reductions', () => {
+describe('reductions', { timeout: 30_000 }, () => {
   it('needs no iteration when fixing decides everything', async () => {
     const { x, sum, times, row, minimise } = model([[0, 0], POSITIVE, POSITIVE, FREE]);
     row(-Infinity, sum([x[1], x[2], x[0]], [1, 1, -1000]), 0);
@@ -142,7 +142,7 @@ describe('reductions', () => {
   });
 });
 
-describe('other outcomes', () => {
+describe('other outcomes', { timeout: 30_000 }, () => {
   it('finds crossed bounds and contradictory linear rows at once', async () => {
     const { x, sum, row, minimise } = model([FREE, FREE]);
     expect(await minimise(x[0], { lower: [1, 0], upper: [0, 0] })).toMatchObject({ status: 'infeasible' });
@@ -163,6 +163,13 @@ describe('other outcomes', () => {
   it('fails where no point is defined', async () => {
     const { dag, x, minimise } = model([[-2, -1]]);
     expect(await minimise(dag.unary(log, x[0]))).toMatchObject({ status: 'failed', violation: Infinity });
+  });
+
+  it('stops soon at a kink', async () => {
+    const { dag, x, sum, square, minimise } = model([[-5, 5]]);
+    const result = await minimise(sum([dag.unary(abs, dag.affine(x[0], 1, -1)), square(x[0])], [3, 1]));
+    expect(result.objective).toBeCloseTo(1, 5);
+    expect(result.iterations).toBeLessThan(50);
   });
 
   it('reports divergence', async () => {

@@ -21,6 +21,7 @@ export class LineSearch {
   readonly filter = new Filter();
   /** Of the last search. */
   length = 0.0;
+  backtracks = 0;
   private smallInfeasibility = NaN;
   private largeInfeasibility = NaN;
   private slope = NaN;
@@ -51,6 +52,7 @@ export class LineSearch {
     const shortest = this.shortestStep();
     let length = direction.primalLimit;
     for (let backtracks = 0; backtracks <= maxBacktracks; backtracks++) {
+      this.backtracks = backtracks;
       this.budget.work += 8 * direction.point.length;
       if (state.tryStep(direction, length)) {
         if (this.acceptable(mu, length)) return this.take(mu, direction, length);

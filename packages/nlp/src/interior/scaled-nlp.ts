@@ -8,9 +8,8 @@ import type { Nlp } from './nlp.js';
 const ROW_SLOPE = 10;
 const OBJECTIVE_SLOPE = 100;
 const MIN_SCALE = 1e-12;
-/** A scale is out of date when it is too small by this factor, or leaves a gradient entry this large. */
+/** A scale is out of date when it is too small by this factor. */
 const OVERSCALED = 1e-3;
-const UNDERSCALED = 1e8;
 /** Stands for an infinite derivative at the edge of a domain. */
 const STEEP = 1e20;
 
@@ -74,14 +73,14 @@ export class ScaledNlp implements Nlp {
     }
   }
 
-  /** Whether the scaled gradients have grown huge, or those that were scaled down a lot have since become tiny. */
+  /** Whether a gradient that was scaled down a lot has since become tiny. */
   isBadlyScaled(gradient: Float64Array, jacobian: Float64Array): boolean {
     const { m, scale } = this;
     const { start } = this.jacobianPattern;
     for (let i = 0; i <= m; i++) {
+      if (scale[i] >= OVERSCALED) continue;
       const steepest = i < m ? largestMagnitude(jacobian, start[i], start[i + 1]) : largestMagnitude(gradient);
-      if (Math.max(scale[i], steepest / this.wantedSlope(i)) < OVERSCALED) return true;
-      if (steepest > UNDERSCALED && scale[i] > 2 * MIN_SCALE) return true;
+      if (steepest < OVERSCALED * this.wantedSlope(i)) return true;
     }
     return false;
   }

@@ -10,11 +10,15 @@ const ACCEPTABLE_RUN = 5;
 const SETTLED_RUN = 10;
 /** Where multipliers are unbounded the error stays high; this multiple of the acceptable one then has to do. */
 const DEGENERATE_ALLOWANCE = 100;
+/** At a kink or the edge of a domain, the line search keeps backtracking far. So many such steps end a run. */
+const MAX_BLOCKED_STEPS = 15;
+const BLOCKED_BACKTRACKS = 12;
 
 /** Decides from the sequence of iterates when a run is over. */
 export class Termination {
   private acceptableRun = 0;
   private settledRun = 0;
+  private blockedSteps = 0;
   private lastObjective = NaN;
   /** Of the least error since the objective settled. */
   private leastError = Infinity;
@@ -28,7 +32,7 @@ export class Termination {
 
   /** `final` says that no further step will come. */
   judge(
-    { state, mu }: InteriorPoint,
+    { state, mu, lineSearch }: InteriorPoint,
     feasible: boolean,
     final: boolean,
   ): 'optimal' | 'diverged' | 'failed' | undefined {
@@ -40,6 +44,7 @@ export class Termination {
     const steady = Math.abs(objective - this.lastObjective) <= tolerance * size;
     const settled = steady && gap <= acceptableTolerance && state.primalError <= 10 * acceptableTolerance;
     this.lastObjective = objective;
+    if (feasible && lineSearch.backtracks >= BLOCKED_BACKTRACKS) this.blockedSteps++;
     this.settledRun = settled ? this.settledRun + 1 : 0;
     this.acceptableRun = error <= acceptableTolerance ? this.acceptableRun + 1 : 0;
     if (!settled || error < this.leastError) {
@@ -51,7 +56,7 @@ export class Termination {
     if (feasible && this.leastError <= acceptableTolerance && (settled || final)) return 'optimal';
     const over = this.settledRun >= ACCEPTABLE_RUN || (settled && final);
     if (feasible && over && this.leastError <= DEGENERATE_ALLOWANCE * acceptableTolerance) return 'optimal';
-    if (this.settledRun >= SETTLED_RUN) return 'failed';
+    if (this.settledRun >= SETTLED_RUN || this.blockedSteps >= MAX_BLOCKED_STEPS) return 'failed';
     const runaway = largestMagnitude(point, 0, state.nlp.n) > DIVERGED || (feasible && objective < -DIVERGED);
     return runaway ? 'diverged' : undefined;
   }
