@@ -79,20 +79,20 @@ export class ConditionalBounds {
       addRowImplications(problem, root, row, 1, all);
       addRowImplications(problem, root, row, -1, all);
     }
+    all.sort((p, q) => p.binary - q.binary);
     const variables = all.map(({ variable }) => variable);
     const groups = groupBy(variables, n);
-    const pairOf = new Int32Array(n).fill(-1);
     this.start = new Int32Array(n + 1);
     for (let j = 0; j < n; j++) {
       for (let k = groups.start[j]; k < groups.start[j + 1]; k++) {
         const { binary, value, lower, upper } = all[groups.item[k]];
         if (binary === j) continue;
-        if (pairOf[binary] < this.start[j]) {
-          pairOf[binary] = this.binary.push(binary) - 1;
+        if (this.binary.length === this.start[j] || this.binary.at(-1) !== binary) {
+          this.binary.push(binary);
           this.lower.push(-Infinity, -Infinity);
           this.upper.push(Infinity, Infinity);
         }
-        const slot = 2 * pairOf[binary] + value;
+        const slot = 2 * (this.binary.length - 1) + value;
         this.lower[slot] = Math.max(this.lower[slot], lower);
         this.upper[slot] = Math.min(this.upper[slot], upper);
       }
@@ -100,12 +100,25 @@ export class ConditionalBounds {
     }
   }
 
+  /** The pair of these two, or -1, for which `lowerAt` and `upperAt` give the box's own bounds. */
+  pair(variable: number, binary: number): number {
+    let low = this.start[variable];
+    let high = this.start[variable + 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.binary[middle] === binary) return middle;
+      if (this.binary[middle] < binary) low = middle + 1;
+      else high = middle;
+    }
+    return -1;
+  }
+
   lowerAt(variable: number, pair: number, value: number, box: Box): number {
-    return Math.max(this.lower[2 * pair + value], box.lower[variable]);
+    return pair < 0 ? box.lower[variable] : Math.max(this.lower[2 * pair + value], box.lower[variable]);
   }
 
   upperAt(variable: number, pair: number, value: number, box: Box): number {
-    return Math.min(this.upper[2 * pair + value], box.upper[variable]);
+    return pair < 0 ? box.upper[variable] : Math.min(this.upper[2 * pair + value], box.upper[variable]);
   }
 
   /**

@@ -1,5 +1,6 @@
 import { power, product } from '@couenne-ts/core';
 import type { Box, LiftedProblem, Term } from '@couenne-ts/core';
+import type { ConditionalBounds } from '../milp/conditional-bounds.js';
 import { type Groups, groupBy } from '../milp/incidence.js';
 import { isBinary } from '../milp/integrality.js';
 import { productError, SafeInequality, ULP } from '../milp/safe-inequality.js';
@@ -50,6 +51,8 @@ export class Monomials {
   readonly incident: Groups;
   /** The inequality that `add` and `addFactors` write to. */
   readonly sum: SafeInequality;
+  /** If set, it sharpens the estimates of missing products with a binary. */
+  conditional: ConditionalBounds | undefined = undefined;
   private readonly squares = new Map<number, Square>();
   private readonly resultOf = new Map<number, number>();
   /** Set by `pickCorner`. */
@@ -154,11 +157,23 @@ export class Monomials {
       this.cornerX = this.cornerY = point[x];
       return true;
     }
-    const withLower = q > 0 ? box.lower[y] : box.upper[y];
-    const withUpper = q > 0 ? box.upper[y] : box.lower[y];
-    const lowerGap = Math.abs((point[x] - box.lower[x]) * (point[y] - withLower));
-    const upperGap = Math.abs((point[x] - box.upper[x]) * (point[y] - withUpper));
-    const lower = lowerGap <= upperGap || !(upperGap < Infinity);
+    if (x !== y && !isBinary(this.problem, box, x) && isBinary(this.problem, box, y)) {
+      const found = this.pickCorner(q, y, x, box, point);
+      [this.cornerX, this.cornerY] = [this.cornerY, this.cornerX];
+      return found;
+    }
+    let withLower = q > 0 ? box.lower[y] : box.upper[y];
+    let withUpper = q > 0 ? box.upper[y] : box.lower[y];
+    const { conditional } = this;
+    if (conditional && isBinary(this.problem, box, x)) {
+      // A binary's factor vanishes at one of its values, so the other operand's bound need only hold at the other.
+      const pair = conditional.pair(y, x);
+      withLower = q > 0 ? conditional.lowerAt(y, pair, 1, box) : conditional.upperAt(y, pair, 1, box);
+      withUpper = q > 0 ? conditional.upperAt(y, pair, 0, box) : conditional.lowerAt(y, pair, 0, box);
+    }
+    const lowerGap = q * (point[x] - box.lower[x]) * (point[y] - withLower);
+    const upperGap = q * (point[x] - box.upper[x]) * (point[y] - withUpper);
+    const lower = Number.isFinite(lowerGap) && (lowerGap <= upperGap || !Number.isFinite(upperGap));
     this.cornerX = lower ? box.lower[x] : box.upper[x];
     this.cornerY = lower ? withLower : withUpper;
     return Number.isFinite(this.cornerX * this.cornerY);

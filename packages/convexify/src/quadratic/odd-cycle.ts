@@ -1,35 +1,29 @@
 import { clamp } from '@couenne-ts/core';
 import type { LiftedProblem } from '@couenne-ts/core';
-import { isBinary } from '../milp/integrality.js';
-import { ULP } from '../milp/safe-inequality.js';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
+import { CliqueSearch, type SignedClique } from './clique-search.js';
 import { CycleSearch, type OddCycle } from './cycle-search.js';
-import { isProduct, Monomials } from './monomials.js';
+import { isProduct } from './monomials.js';
+import { UnitBox } from './unit-box.js';
 
-const ROOT = { work: 1e7, cuts: 1000 };
-const NODE = { work: 1e6, cuts: 100 };
-const MIN_EFFICACY = 1e-5;
+const ROOT = { work: 1e7, cuts: 600 };
+const NODE = { work: 1e6, cuts: 60 };
 
 interface State {
-  readonly monomials: Monomials;
-  readonly search: CycleSearch;
-  /** Per product: `X + Y - 2XY` at the point, where `X = scale * x + shift` maps an operand's range to [0, 1]. */
+  readonly unit: UnitBox;
+  readonly cycles: CycleSearch;
+  readonly cliques: CliqueSearch;
+  /** Per product: `X + Y - 2XY` at the point, which for binaries says whether they differ. */
   readonly cut: Float64Array;
-  readonly scale: Float64Array;
-  readonly shift: Float64Array;
-  readonly vertices: readonly number[];
 }
 
-/**
- * Triangle and odd-cycle inequalities of the Boolean quadric polytope (Padberg 1989). They are multilinear and hold at
- * the corners of a box, so they hold for continuous operands too (Burer and Letchford 2009).
- */
+/** Triangle and odd-cycle inequalities of the Boolean quadric polytope (Padberg 1989), and once those hold, cliques. */
 export class OddCycleSeparator implements Separator {
   readonly name = 'odd cycle';
   private state: State | undefined;
   private ownWork = 0;
-  private triangleCursor = 0;
-  private cycleCursor = 0;
+  /** Where each of the three searches goes on, if it ran out of work. */
+  private readonly cursors = [0, 0, 0];
 
   constructor(private readonly problem: LiftedProblem) {}
 
@@ -48,92 +42,100 @@ export class OddCycleSeparator implements Separator {
   }
 
   get work(): number {
-    return this.ownWork + (this.state?.search.work ?? 0);
+    return this.ownWork + (this.state ? this.state.cycles.work + this.state.cliques.work : 0);
   }
 
   separate(context: SeparationContext, out: Cut[]): void {
     const effort = context.depth === 0 ? ROOT : NODE;
-    const state = (this.state ??= this.createState());
-    const { search, vertices } = state;
-    this.measure(state, context);
-    const cycles: OddCycle[] = [];
-    const start = search.work;
-    for (let k = 0; k < vertices.length && search.work < start + effort.work / 2; k++) {
-      search.triangles(vertices[this.triangleCursor++ % vertices.length], cycles);
-    }
-    if (cycles.length < vertices.length) {
-      for (let k = 0; k < vertices.length && search.work < start + effort.work; k++) {
-        search.cyclesThrough(vertices[this.cycleCursor++ % vertices.length], cycles);
+    const { unit, cycles, cliques } = this.measure(context);
+    const { vertices } = unit;
+    const sweep = (search: number, share: number, visit: (vertex: number) => void): void => {
+      const limit = this.work + share * effort.work;
+      for (let k = 0; k < vertices.length && this.work < limit; k++) {
+        visit(vertices[this.cursors[search]++ % vertices.length]);
       }
-    }
+    };
+    const found: OddCycle[] = [];
+    sweep(0, 0.5, (vertex) => cycles.triangles(vertex, found));
+    if (found.length < vertices.length) sweep(1, 0.5, (vertex) => cycles.cyclesThrough(vertex, found));
 
-    const merit = ({ length, steps }: OddCycle): number => (1 - length) / Math.sqrt(steps.length);
     const seen = new Set<string>();
-    for (const { steps } of cycles.sort((p, q) => merit(q) - merit(p))) {
-      const key = steps
-        .map((step) => step | 2)
-        .sort((p, q) => p - q)
-        .join();
-      if (seen.has(key)) continue;
-      if (seen.add(key).size > effort.cuts) break;
-      this.ownWork += 400 * steps.length;
-      const cut = this.cycleCut(state, steps, context);
+    const add = (identity: number[], terms: number, make: () => Cut | undefined): void => {
+      const key = identity.sort((p, q) => p - q).join();
+      if (seen.has(key)) return;
+      seen.add(key);
+      this.ownWork += 500 * terms;
+      const cut = make();
       if (cut) out.push(cut);
+    };
+    const merit = ({ length, steps }: OddCycle): number => (1 - length) / Math.sqrt(steps.length);
+    for (const { steps } of found.sort((p, q) => merit(q) - merit(p))) {
+      if (seen.size >= effort.cuts) return;
+      add(
+        steps.map((step) => step | 2),
+        steps.length,
+        () => cycleCut(unit, steps, context),
+      );
     }
+    if (seen.size > vertices.length / 4) return;
+    sweep(2, 0.2, (vertex) => {
+      const clique = cliques.grow(vertex);
+      if (clique)
+        add(
+          clique.members.map((j) => ~j),
+          clique.members.length ** 2 / 2,
+          () => cliqueCut(unit, clique, context),
+        );
+    });
+  }
+
+  private measure(context: SeparationContext): State {
+    const { unit, cut } = (this.state ??= this.createState());
+    const { value, covariance, monomials } = unit;
+    unit.measure(context);
+    for (let e = 0; e < cut.length; e++) {
+      const x = value[monomials.ends[2 * e]];
+      const y = value[monomials.ends[2 * e + 1]];
+      cut[e] = clamp(x + y - 2 * (x * y + covariance[e]), 0, 1);
+    }
+    this.ownWork += 15 * cut.length;
+    return this.state;
   }
 
   private createState(): State {
-    const n = this.problem.variableCount;
-    const monomials = new Monomials(this.problem);
-    const { ends, incident } = monomials;
-    const cut = new Float64Array(monomials.results.length);
-    const search = new CycleSearch(ends, incident, cut, n);
-    const vertices = [...new Set(ends)];
-    return { monomials, search, cut, scale: new Float64Array(n), shift: new Float64Array(n), vertices };
+    const unit = new UnitBox(this.problem);
+    const { ends, incident, results } = unit.monomials;
+    const cut = new Float64Array(results.length);
+    const cycles = new CycleSearch(ends, incident, cut, this.problem.variableCount);
+    return { unit, cycles, cliques: new CliqueSearch(unit), cut };
   }
+}
 
-  private measure({ monomials, cut, scale, shift, vertices }: State, { root, box, point }: SeparationContext): void {
-    for (const j of vertices) {
-      // A binary keeps its range when the node fixes it, so that its cuts are global.
-      const { lower, upper } = isBinary(this.problem, root, j) ? root : box;
-      const width = upper[j] - lower[j];
-      const usable = width > 1e-4 * Math.max(1, Math.abs(lower[j])) && width < 1e7;
-      scale[j] = usable ? 1 / width : NaN;
-      shift[j] = -lower[j] * scale[j];
-    }
-    const { ends, results } = monomials;
-    for (let e = 0; e < results.length; e++) {
-      const x = ends[2 * e];
-      const y = ends[2 * e + 1];
-      const scaledX = scale[x] * point[x] + shift[x];
-      const scaledY = scale[y] * point[y] + shift[y];
-      const both = scaledX * scaledY + scale[x] * scale[y] * (point[results[e]] - point[x] * point[y]);
-      cut[e] = clamp(scaledX + scaledY - 2 * both, 0, 1);
-    }
-    this.ownWork += 12 * results.length;
+/** The sum of `X + Y - 2XY` over the crossing steps, less that over the others, is below the number of crossings. */
+function cycleCut(unit: UnitBox, steps: readonly number[], context: SeparationContext): Cut | undefined {
+  const { ends } = unit.monomials;
+  let crossings = 0;
+  for (const step of steps) {
+    const x = ends[step >> 1];
+    const y = ends[(step >> 1) ^ 1];
+    // Halved, so that a cut on binaries has coprime integer coefficients.
+    const half = step & 1 ? 0.5 : -0.5;
+    unit.addOperand(half, x, context);
+    unit.addOperand(half, y, context);
+    unit.addProduct(-2 * half, x, y, context);
+    crossings += step & 1;
   }
+  return unit.finish((crossings - 1) / 2, context);
+}
 
-  /** The sum of `X + Y - 2XY` over the crossing steps, less that over the others, is below the number of crossings. */
-  private cycleCut(state: State, steps: readonly number[], { root, box, point }: SeparationContext): Cut | undefined {
-    const { monomials, scale, shift } = state;
-    const { ends, sum } = monomials;
-    let global = true;
-    sum.addToSide(-1, 1);
-    for (const step of steps) {
-      const x = ends[step >> 1];
-      const y = ends[(step >> 1) ^ 1];
-      const sign = step & 1 ? 1 : -1;
-      for (const j of [x, y]) {
-        sum.add(j, sign * scale[j]);
-        sum.addToSide(-sign, shift[j]);
-      }
-      monomials.addFactors(-2 * sign * scale[x], x, -2 * sign * shift[x], scale[y], y, shift[y], root, point);
-      sum.addToSide(step & 1, 1);
-      if (isBinary(this.problem, root, x)) continue;
-      // Rounding lets the scaled operand pass the ends of [0, 1] by a hair.
-      sum.sideError += 8 * ULP * (1 + Math.abs(shift[x]));
-      global &&= box.lower[x] === root.lower[x] && box.upper[x] === root.upper[x];
-    }
-    return sum.finish(global ? root : box, global, point, MIN_EFFICACY);
-  }
+function cliqueCut(
+  unit: UnitBox,
+  { members, signs, floor }: SignedClique,
+  context: SeparationContext,
+): Cut | undefined {
+  members.forEach((x, p) => {
+    unit.addOperand(((2 * floor + 1) * signs[p] - 1) / 2, x, context);
+    for (let q = 0; q < p; q++) unit.addProduct(-signs[p] * signs[q], x, members[q], context);
+  });
+  return unit.finish((floor * (floor + 1)) / 2, context);
 }

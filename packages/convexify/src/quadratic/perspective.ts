@@ -74,10 +74,8 @@ export class PerspectiveSeparator implements Separator {
     out: Rectangle,
   ): void {
     const [x, y = x] = args.map((j) => {
-      let pair = bounds.start[j];
-      while (pair < bounds.start[j + 1] && bounds.binary[pair] !== binary) pair++;
-      this.work += 50 + pair - bounds.start[j];
-      if (pair === bounds.start[j + 1]) return [root.lower[j], root.upper[j]];
+      const pair = bounds.pair(j, binary);
+      this.work += 100;
       return [bounds.lowerAt(j, pair, value, root), bounds.upperAt(j, pair, value, root)];
     });
     out.set(x[0], x[1], y[0], y[1]);

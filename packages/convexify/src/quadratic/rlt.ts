@@ -1,4 +1,5 @@
 import type { Box, LiftedProblem, LinearRow } from '@couenne-ts/core';
+import { type ConditionalBounds, type Implication, lazyConditionalBounds } from '../milp/conditional-bounds.js';
 import { efficacy } from '../milp/safe-inequality.js';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
 import { isProduct, Monomials } from './monomials.js';
@@ -68,8 +69,14 @@ export class RltSeparator implements Separator {
   private monomials: Monomials | undefined;
   private pairings: Pairing[] | undefined;
   private cursor = 0;
+  private readonly bounds: (root: Box) => ConditionalBounds;
 
-  constructor(private readonly problem: LiftedProblem) {}
+  constructor(
+    private readonly problem: LiftedProblem,
+    implications: readonly Implication[] = [],
+  ) {
+    this.bounds = lazyConditionalBounds(problem, implications);
+  }
 
   static applies(problem: LiftedProblem): boolean {
     return problem.rows.length > 0 && problem.terms.some(isProduct);
@@ -78,6 +85,7 @@ export class RltSeparator implements Separator {
   separate({ root, box, point, depth }: SeparationContext, out: Cut[]): void {
     const monomials = (this.monomials ??= new Monomials(this.problem));
     const pairings = (this.pairings ??= findPairings(this.problem, monomials));
+    if (pairings.length > 0) monomials.conditional = this.bounds(root);
     const limit = this.work + (depth === 0 ? ROOT_WORK : NODE_WORK);
     for (let k = 0; k < pairings.length && this.work < limit; k++) {
       const pairing = pairings[this.cursor++ % pairings.length];
@@ -90,7 +98,7 @@ export class RltSeparator implements Separator {
         if (cut) out.push(cut);
         continue;
       }
-      // Estimates only lose, so a cut is violated only where the existing products err in its direction.
+      // Estimates seldom gain, so only the cuts in whose direction the existing products err are tried.
       for (let side = -1; side <= 1; side += 2) {
         const direction = side * Math.sign(error);
         const bound = (scope: Box): number => (direction > 0 ? scope.lower : scope.upper)[factor];
