@@ -1,5 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -16,11 +26,12 @@ const USAGE = `Usage: pnpm --filter couenne-ts build [flags]
 const PRODUCTS = /^(solver-[0-9a-f]{12}\.js.*|(couenne\.c|(nltool|index|mod|chunk-\w+)\.m)js)$/;
 
 /** Small models that between them take the common paths through the solver. */
-function warmUpModels(): string[] {
-  const folder = join(CHECKOUT, 'test-instances');
-  return readdirSync(folder)
-    .filter((name) => name.endsWith('.nl'))
-    .map((name) => join(folder, name));
+async function warmUpModels(scratch: string): Promise<string[]> {
+  const [{ compileMod }, { writeNl }] = await Promise.all([import('@couenne-ts/mod'), import('@couenne-ts/nl')]);
+  const name = join(PACKAGE, 'build', 'warm-up.mod');
+  const compiled = join(scratch, 'warm-up.nl');
+  writeFileSync(compiled, writeNl(compileMod([{ name, text: readFileSync(name, 'utf8') }]).model).bytes);
+  return [join(CHECKOUT, 'test-instances', 'ex1221.nl'), compiled];
 }
 
 async function makeCodeCache(target: Target, bundle: string): Promise<void> {
@@ -30,7 +41,11 @@ async function makeCodeCache(target: Target, bundle: string): Promise<void> {
     await buildStarter(target, 'build/warm-up.ts', script, join(target.outdir, bundle));
     // V8 would reject a cache that was made under other flags than a plain run's.
     const env = { ...process.env, NODE_OPTIONS: '', couenne_options: '' };
-    execFileSync(process.execPath, [script, ...warmUpModels()], { cwd: scratch, env, stdio: ['ignore', 'ignore', 2] });
+    execFileSync(process.execPath, [script, ...(await warmUpModels(scratch))], {
+      cwd: scratch,
+      env,
+      stdio: ['ignore', 'ignore', 2],
+    });
   } finally {
     rmSync(scratch, { recursive: true });
   }

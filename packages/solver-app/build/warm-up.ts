@@ -6,10 +6,9 @@ declare const SOLVER_BUNDLE: string;
 
 async function warmUp(models: readonly string[]): Promise<void> {
   const solver = loadSolver(SOLVER_BUNDLE);
-  process.setMaxListeners(0);
   for (const model of models) {
     // The time limit counts from the start of the process.
-    await solver.main([model, '-o', 'warm-up.sol', 'node_limit=40', `time_limit=${process.uptime() + 1}`]);
+    await solver.main([model, '-o', 'warm-up.sol', 'node_limit=20', `time_limit=${process.uptime() + 5}`]);
   }
   solver.saveCache();
 }

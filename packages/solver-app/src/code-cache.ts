@@ -1,11 +1,7 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import type * as Solver from './couenne.js';
-
-/** Keeps the bytecode of functions that ran only at the start, so that a long run still saves a full cache. */
-const V8_FLAGS = ['--no-flush-bytecode'];
 
 export interface LoadedSolver {
   readonly main: typeof Solver.main;
@@ -44,9 +40,9 @@ function saveCache(script: Script, path: string): void {
  * Loads the solver's bundle from V8's bytecode, as compiling it would take longer than solving a small model.
  * V8 rejects bytecode made by another version or under other flags, but of the source it compares only the length.
  * The bundle's name therefore holds a hash of its text.
+ * We set no V8 flags: any change also voids the bytecode of Node's own modules, which costs milliseconds.
  */
 export function loadSolver(bundle: string): LoadedSolver {
-  for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const cache = `${bundle}.${process.versions.v8}-${process.arch}.cache`;
   const cachedData = readIfPresent(cache);
   // The bundle is ASCII, which this encoding reads fastest.
