@@ -1,4 +1,4 @@
-import type { LiftedProblem } from '@couenne-ts/core';
+import type { Box, LiftedProblem } from '@couenne-ts/core';
 import type { Lp } from '@couenne-ts/lp';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
 import type { Aggregation } from './aggregation.js';
@@ -9,7 +9,9 @@ import { KnapsackCutter, longestCut } from './knapsack-cutter.js';
 const MIN_FRACTIONALITY = 0.01;
 const ROOT_ROWS = 200;
 const NODE_ROWS = 20;
-const WORK_PER_CALL = 1e7;
+const WORK_PER_CALL = 5e6;
+/** After this many rows in a row without a new cut, the rest are likely as dense or as alike. */
+const MISSES = 15;
 
 /** Gomory's mixed-integer cuts. The tableau only suggests multipliers; each row is aggregated anew and rounded. */
 export class GomorySeparator implements Separator {
@@ -43,17 +45,21 @@ export class GomorySeparator implements Separator {
     const limit = this.work + WORK_PER_CALL;
     const cutter = (this.cutter ??= new KnapsackCutter(this.problem, this.implications));
     const multipliers = new Float64Array(lp.rows.length);
-    const attempt = (column: number): boolean =>
-      this.work > limit ||
-      !lp.tableau.multipliers(column, multipliers) ||
-      !this.aggregate(lp, multipliers, cutter.aggregation) ||
-      cutter.cut(out);
-
-    cutter.prepare(root, root, point);
-    const failed = columns.slice(0, depth === 0 ? ROOT_ROWS : NODE_ROWS).filter((column) => !attempt(column));
-    if (depth === 0 || failed.length === 0) return;
-    cutter.prepare(root, box, point);
-    for (const column of failed) attempt(column);
+    /** Returns the columns whose rows were sparse enough and gave no cut. */
+    const attempt = (candidates: readonly number[], scope: Box): number[] => {
+      cutter.prepare(root, scope, point);
+      const failed: number[] = [];
+      let misses = 0;
+      for (const column of candidates) {
+        if (this.work > limit || misses++ === MISSES || !lp.tableau.multipliers(column, multipliers)) break;
+        const before = out.length;
+        if (this.aggregate(lp, multipliers, cutter.aggregation) && !cutter.cut(out)) failed.push(column);
+        if (out.length > before) misses = 0;
+      }
+      return failed;
+    };
+    const failed = attempt(columns.slice(0, depth === 0 ? ROOT_ROWS : NODE_ROWS), root);
+    if (depth > 0 && failed.length > 0) attempt(failed, box);
   }
 
   /** Fails if the row would be too dense to give a useful cut. */
@@ -62,7 +68,7 @@ export class GomorySeparator implements Separator {
     for (let i = 0; i < rows.length; i++) largest = Math.max(largest, Math.abs(multipliers[i]));
     this.ownWork += 10 * rows.length;
     aggregation.clear();
-    const longest = 5 * longestCut(this.problem);
+    const longest = 4 * longestCut(this.problem);
     for (let i = 0; i < rows.length; i++) {
       if (Math.abs(multipliers[i]) <= 1e-11 * largest) continue;
       // Recovering a short binary fraction from the factorisation's noise lets the basic columns cancel exactly.

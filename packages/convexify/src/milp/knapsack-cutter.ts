@@ -71,7 +71,7 @@ export class KnapsackCutter {
   private derive(sign: number): Cut | undefined {
     const { aggregation, knapsack, result } = this;
     this.work += 200 + 40 * aggregation.terms.count;
-    if (!this.substitution.substitute(aggregation, sign, knapsack)) return undefined;
+    if (!this.substitution.substitute(aggregation, sign, knapsack) || !knapsack.isPromising()) return undefined;
     this.work += 100 * knapsack.integers.count;
     const rounded = roundKnapsack(knapsack, MIN_EFFICACY);
     if (rounded > 0) knapsack.expandCut(result);

@@ -1,4 +1,5 @@
 import type { LinearRow } from '@couenne-ts/core';
+import { FRACTIONAL, fractionality } from './integrality.js';
 import type { SafeInequality } from './safe-inequality.js';
 
 /**
@@ -57,6 +58,22 @@ export class Knapsack {
   continuousSquares = 0.5;
   /** A derived cut is `sum(cut * integer item) + the continuous part <= cutSide`. */
   cutSide = 0.5;
+
+  /**
+   * Whether a cut may be violated. Rounding with divisor `d` at a fractional part `f` needs `slack / f + s / (1 - f) < d`,
+   * where `-s` is the continuous part, and the useful divisors are no larger than the fractional items' weights.
+   */
+  isPromising(): boolean {
+    const { items, count } = this.integers;
+    let slack = this.capacity - this.continuousActivity;
+    let largest = 0;
+    for (let k = 0; k < count; k++) {
+      const { weight, value } = items[k];
+      slack -= weight * value;
+      if (fractionality(value) > FRACTIONAL) largest = Math.max(largest, Math.abs(weight));
+    }
+    return (Math.sqrt(Math.max(slack, 0)) + Math.sqrt(Math.max(-this.continuousActivity, 0))) ** 2 < largest;
+  }
 
   /** Measures an integer item of finite range from its other bound. */
   complement(item: Item): void {

@@ -13,6 +13,11 @@ const LARGEST_SLACK = 0.1;
 /** A continuous variable farther than this from its bounds weakens a cut, so aggregation eliminates it. */
 const INSIDE = 1e-6;
 const LARGEST_MULTIPLIER = 1e5;
+/** Among more rows than a few, one that keeps failing begins a path only in every so many calls. */
+const FEW_ROWS = 100;
+const LONGEST_PAUSE = 4;
+/** A longer cut takes no part: what derives from it is denser still. */
+const LONGEST_CUT_ROW = 25;
 
 /** The rows that may be aggregated at one point. */
 interface Network {
@@ -31,6 +36,8 @@ export class MirSeparator implements Separator {
   /** Where the last call ran out of work, so that every row gets its turn. */
   private cursor = 0;
   private calls = 0;
+  /** Per row: how often in a row it began a path that gave nothing new. */
+  private readonly failures = new WeakMap<LinearRow, number>();
 
   constructor(
     private readonly problem: LiftedProblem,
@@ -54,11 +61,16 @@ export class MirSeparator implements Separator {
     const limit = this.work + effort.work;
     this.calls++;
     for (let k = 0; k < usable.length && this.work < limit; k++) {
+      const i = usable[this.cursor++ % usable.length];
+      const failures = this.failures.get(rows[i]) ?? 0;
+      if (usable.length > FEW_ROWS && (this.calls + i) % Math.min(1 + failures, LONGEST_PAUSE) !== 0) continue;
+      const before = out.length;
       cutter.aggregation.clear();
-      cutter.aggregation.add(rows[usable[this.cursor++ % usable.length]], 1);
+      cutter.aggregation.add(rows[i], 1);
       for (let length = 1; ; length++) {
         if (cutter.cut(out) || length === effort.rowsPerAggregation || !this.eliminate(network, cutter)) break;
       }
+      this.failures.set(rows[i], out.length > before ? 0 : failures + 1);
     }
   }
 
@@ -70,7 +82,8 @@ export class MirSeparator implements Separator {
     for (let i = 0; i < rows.length; i++) {
       const row = rows[i];
       const { index, value } = row;
-      if (!isGlobal(row) || index.length > longest) continue;
+      const isCut = i >= this.problem.rows.length;
+      if (!isGlobal(row) || index.length > (isCut ? LONGEST_CUT_ROW : longest)) continue;
       this.ownWork += 10 + 6 * index.length;
       let squares = 0;
       let inside = 0;
@@ -84,7 +97,6 @@ export class MirSeparator implements Separator {
       usable.push(i);
       // Varies from call to call, so that rows of equal merit take turns.
       const jitter = (Math.imul(i + 1, Math.imul(2 * this.calls + 1, 0x9e3779b1)) >>> 0) / 2 ** 32;
-      const isCut = i >= this.problem.rows.length;
       penalty[i] =
         inside + (slack > 1e-7 ? 3 + 100 * slack : 0) + (isCut ? 0.5 : 0) + 0.02 * index.length + 1.5 * jitter;
     }
