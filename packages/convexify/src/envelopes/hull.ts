@@ -1,3 +1,4 @@
+import { ROOT_TOLERANCE } from '@couenne-ts/core';
 import { clamp, interceptBelow, SAFE_SLOPE, type Estimator } from './estimator.js';
 import type { Curve } from './curve.js';
 
@@ -71,8 +72,8 @@ export class Hull {
     for (let k = 1; smooth && k < this.count; k++) {
       if (!(curve.endSlope(xs[k - 1], 1) < slope && slope < curve.endSlope(xs[k], -1))) continue;
       const x = curve.pointWithSlope(slope, xs[k - 1], xs[k], lastContact);
-      // The true point of contact may lie between floats.
-      const miss = 4 * Number.EPSILON * Math.abs(x * (curve.derivative(x) - slope));
+      // The true point of contact is only close to x.
+      const miss = 2 * ROOT_TOLERANCE * Math.abs(x * (curve.derivative(x) - slope));
       const candidate = curve.tangentIntercept(slope, x) - miss;
       if (Number.isNaN(candidate)) return -Infinity;
       if (candidate < least) least = this.touch(x, curve.sign * curve.operator.value(x), candidate);
@@ -104,6 +105,8 @@ export class Hull {
     let leftValue = leftX === at ? atValue : values[0];
     let rightX = fromEnds && Number.isFinite(xs[last]) ? xs[last] : at;
     let rightValue = rightX === at ? atValue : values[last];
+    // Cancellation far from the point must not excuse a loose estimator.
+    const reach = 1 + Math.abs(at);
     let best = -Infinity;
     this.contactX = at;
 
@@ -116,7 +119,7 @@ export class Hull {
       }
       slope = clamp(slope, lowestSlope, highestSlope);
       // A chord that no longer moves is held down by the rounding error of its far end: tilt it away from that end.
-      const stalled = slope === previous;
+      const stalled = Math.abs(slope - previous) <= 8 * Number.EPSILON * Math.abs(slope);
       if (stalled) {
         const tilt = 64 * Number.EPSILON * Math.abs(slope) * Math.sign(at - this.contactX);
         slope = clamp(slope + tilt, lowestSlope, highestSlope);
@@ -129,7 +132,9 @@ export class Hull {
         out.set(slope, 0, intercept, false);
       }
       if (stalled || this.contactX === at) break;
-      if (ceiling - height <= RELATIVE_GAP * (Math.abs(slope * at) + Math.abs(height))) break;
+      const size =
+        Math.abs(slope * at) + Math.abs(height) + curve.operator.cancellation(clamp(this.contactX, -reach, reach));
+      if (ceiling - height <= RELATIVE_GAP * size) break;
       if (this.contactX < at) {
         leftX = this.contactX;
         leftValue = this.contactValue;

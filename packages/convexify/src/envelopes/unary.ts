@@ -75,7 +75,9 @@ function underestimate(at: number, target: number, out: Estimator): boolean {
     if (!(bends && hull.load() && hull.estimate(at, out)) && !level(out)) return false;
     out.global = atRoot;
   }
-  if (!out.global) adoptRootIntercept(out, rootIntercept(out.x));
+  // A chord that ends at a bound of the node rarely holds beyond it, so only tangents are worth the test.
+  if (!out.global && (out.x === 0 || curvature === Curvature.Convex || curve.operator.polygonal))
+    adoptRootIntercept(out, rootIntercept(out.x));
   return true;
 }
 

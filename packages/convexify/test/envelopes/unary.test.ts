@@ -25,9 +25,9 @@ function estimate(f: core.UnaryOperator, lo: number, hi: number, at: number, und
 
 /** The lower convex hull of a fine sample of `sign * f`, at `at`. */
 function sampledEnvelope(f: core.UnaryOperator, sign: number, lo: number, hi: number, at: number) {
-  const xs = Array.from({ length: 1001 }, (_, k) => Math.min(lo + ((hi - lo) * k) / 1000, hi));
+  const xs = Array.from({ length: 1000 }, (_, k) => lo + ((hi - lo) * k) / 1000);
   const corners = [-2, -0.3, 0.1, 2.5, ...Array.from({ length: 21 }, (_, k) => k - 10)];
-  xs.push(at, ...corners.flatMap((x) => [x - 1e-9, x, x + 1e-9]).filter((x) => x >= lo && x <= hi));
+  xs.push(at, hi, ...corners.flatMap((x) => [x - 1e-9, x, x + 1e-9]).filter((x) => x >= lo && x <= hi));
   const hull: number[][] = [];
   xs.sort((a, b) => a - b);
   for (const x of xs.filter((point, k) => k === 0 || point - xs[k - 1] > 1e-12)) {
@@ -163,6 +163,15 @@ describe('known envelopes', () => {
     const found = estimate(f, lo, hi, at, under)!;
     expect(Math.abs(found.x)).toBeLessThan(1.01e6);
     expect(found.valueAt(at, 0) > beaten).toBe(under);
+  });
+
+  it.each([core.asin, core.acos, core.atanh])('is valid next to a vertical end of $name', (f) => {
+    const points = Array.from({ length: 53 }, (_, k) => 1 - 2 ** -(k + 1));
+    for (const at of [...points, 1]) {
+      const sign = f === core.acos ? -1 : 1;
+      const line = estimate(f, -0.5, 1, at, sign > 0)!;
+      expect(points.filter((x) => sign * (line.valueAt(x, 0) - f.value(x)) > 0)).toEqual([]);
+    }
   });
 
   it('stays steep only if the target needs it', () => {
