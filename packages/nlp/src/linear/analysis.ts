@@ -33,7 +33,7 @@ export function analyse(lower: SparsePattern, budget: Budget): AssemblyTree | un
   const { graph, entry } = symmetrise(lower);
   const { start, index } = graph;
   budget.work += 100 * size + 20 * index.length;
-  const pivots = minimumDegreeOrder(graph, budget);
+  const pivots = minimumDegreeOrder(graph, Math.cbrt(6 * MAX_OPERATIONS), budget);
   if (!pivots) return undefined;
 
   // Row by row, walk each entry's path up the elimination tree: this builds the tree and counts the columns of L.

@@ -8,10 +8,10 @@ const GONE = 2;
 
 /**
  * A fill-reducing elimination order of a graph, given with both directions of each edge and no loops. Returns
- * undefined if the budget runs out.
+ * undefined if the budget runs out, or once the fill holds a clique of more than `maxClique` nodes.
  */
-export function minimumDegreeOrder(graph: SparsePattern, budget: Budget): Int32Array | undefined {
-  return new QuotientGraph(graph, budget).order();
+export function minimumDegreeOrder(graph: SparsePattern, maxClique: number, budget: Budget): Int32Array | undefined {
+  return new QuotientGraph(graph, budget).order(maxClique);
 }
 
 /** Approximate minimum degree (Amestoy, Davis and Duff 1996). An element is the clique that an elimination leaves. */
@@ -87,7 +87,7 @@ class QuotientGraph {
     }
   }
 
-  order(): Int32Array | undefined {
+  order(maxClique: number): Int32Array | undefined {
     while (this.placed < this.sparseCount) {
       if (this.budget.exhausted) return undefined;
       while (this.head[this.lowestDegree] < 0) this.lowestDegree++;
@@ -99,6 +99,7 @@ class QuotientGraph {
       this.updateVariables(pivot);
       this.mergeTwins(pivot);
       this.finishElement(pivot);
+      if (this.degree[pivot] > maxClique) return undefined;
     }
     return this.result;
   }
@@ -175,7 +176,7 @@ class QuotientGraph {
     const { pool, first, length, elementCount, state, outside } = this;
     for (let at = first[pivot], end = at + length[pivot]; at < end; at++) {
       const i = pool[at];
-      this.budget.work += 30 + 4 * length[i];
+      this.budget.work += 50 + 10 * length[i];
       let kept = first[i];
       let degree = 0;
       let hash = 0;
