@@ -36,7 +36,14 @@ export function compileMod(sources: ModSource[], { readFile }: CompileOptions = 
   const interpreter = new Interpreter(open, note);
   try {
     for (const source of sources) interpreter.runSource(placed.add(source), /\.dat(\.gz)?$/i.test(source.name));
-    return { model: generateModel(interpreter.workspace), notes: [...new Set(notes.values())] };
+    const model = generateModel(interpreter.workspace);
+    if (
+      model.variables.count + model.constraints.count + model.logicalConstraints.count + model.objectives.count ===
+      0
+    ) {
+      fail(interpreter.at, 'the model has no variables, objective or constraints');
+    }
+    return { model, notes: [...new Set(notes.values())] };
   } catch (error) {
     if (error instanceof Fault) throw new ModError(placed.locate(error.at), error.message);
     if (error instanceof NlError) throw new ModError(placed.locate(interpreter.at), error.message);

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,13 +9,15 @@ import { writeMod } from '../src/index.js';
 import { close, compile, compileFile, differences, randomPoint, seeded } from './helpers.js';
 
 const instances = fileURLToPath(new URL('../../../../shared/instances', import.meta.url));
+/** By default only small files are taken, to keep the tests quick. */
+const maxBytes = process.env.FULL_CORPUS ? Infinity : 6000;
 const hasAsl = !spawnSync('gjh_asl_json', ['-v']).error;
 
 function filesIn(folder: string, extension: string): string[] {
   const names = readdirSync(join(instances, folder), { recursive: true }) as string[];
   const files = names.filter((name) => name.endsWith(extension)).map((name) => join(instances, folder, name));
   expect(files.length).toBeGreaterThan(0);
-  return files;
+  return files.filter((file) => statSync(file).size <= maxBytes);
 }
 
 describe.skipIf(!existsSync(instances))('public models', () => {

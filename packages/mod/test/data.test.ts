@@ -10,7 +10,7 @@ describe('data statements', () => {
   it.each([
     ['a scalar', 'param n := -1.5e1;', 'n', -15],
     ['a list', `${sets} param a := p 1, 'q' 2;`, "a['p'] + 10 * a['q']", 21],
-    ['bracketed subscripts', `${sets} param m [p, 2] 3 [q,1] 4;`, "m['p',2] * m['q',1]", 12],
+    ['bracketed subscripts', `${sets} param m [p, 2] 3 [q,1] := 4;`, "m['p',2] * m['q',1]", 12],
     ['a default', `${sets} param a default 7 := p . q 1;`, "a['p']", 7],
     ['columns', `${sets} param : a b := p 1 . q 3 4;`, "a['q'] + b['p']", 2],
     ['columns that define a set', 'param : P : w := p 1 5 q 2 6;', 'sum {(i, j) in P} j * w[i,j]', 17],

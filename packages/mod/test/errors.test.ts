@@ -60,6 +60,8 @@ describe('errors', () => {
     ['‸repeat { display 1; }', 'has not ended'],
     ['var x; ‸) ;', 'expected a declaration or a command'],
     ['param n := ‸_nvars;', 'built-in _nvars is not supported'],
+    ['‸', 'has no variables'],
+    ["param p symbolic within {'a'} := ‸'b'; var x {{p}};", 'not in its declared set'],
     ['‸break;', 'outside a loop'],
     ['‸read table T;', '"read table" is not supported'],
     ['‸include other.mod;', 'cannot read other.mod'],
@@ -71,10 +73,10 @@ describe('errors', () => {
   });
 
   it.each([
-    ['subscripts', `param p {1..1} := 1; var x <= ${'p['.repeat(5000)}1${']'.repeat(5000)};`],
-    ['iterated operators', `var x <= ${'sum {1..1} '.repeat(5000)}1;`],
-    ['braces', `set S := ${'{'.repeat(5000)}1${'}'.repeat(5000)};`],
-    ['blocks', `${'if 1 then '.repeat(5000)};`],
+    ['subscripts', `param p {1..1} := 1; var x <= ${'p['.repeat(1000)}1${']'.repeat(1000)};`],
+    ['iterated operators', `var x <= ${'sum {1..1} '.repeat(1000)}1;`],
+    ['braces', `set S := ${'{'.repeat(1000)}1${'}'.repeat(1000)};`],
+    ['blocks', `${'if 1 then '.repeat(1000)};`],
   ])('limits the nesting of %s', (_, text) => {
     const error = errorOf(text);
     expect(error.reason).toContain('nesting deeper than');

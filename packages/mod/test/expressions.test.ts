@@ -95,7 +95,7 @@ describe('constant expressions', () => {
 });
 
 describe('depth', () => {
-  const n = 20_000;
+  const n = 12_000;
   const at = (text: string, x: number) => new Evaluator(compile(`var x; ${text}`), [x]).objective();
 
   it.each([

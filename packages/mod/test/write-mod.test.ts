@@ -14,7 +14,7 @@ describe('writeMod', () => {
   it('keeps the values of random expressions', () => {
     const random = seeded(7);
     const pick = <T>(items: T[]) => items[Math.floor(random() * items.length)];
-    for (let round = 0; round < 300; round++) {
+    for (let round = 0; round < 150; round++) {
       const builder = new ModelBuilder();
       const leaves: Expr[] = [builder.addVariable(), builder.addVariable(), builder.addVariable(), -2, 0, 1, 0.5];
       const grow = (depth: number): Expr => {

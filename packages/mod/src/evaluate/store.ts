@@ -177,7 +177,8 @@ export class Store {
   private unmet({ name, value, at }: Attribute, atom: Atom, frame: () => Frame): string | false {
     if (name === 'integer') return !Number.isInteger(atom) && Math.abs(Number(atom)) !== Infinity && 'an integer';
     if (name === 'binary' || name === 'logical') return atom !== 0 && atom !== 1 && '0 or 1';
-    if (name === 'in') return !this.evaluator.set(value!, frame()).has([atom]) && 'in its declared set';
+    if (name === 'in' || name === 'within')
+      return !this.evaluator.set(value!, frame()).has([atom]) && 'in its declared set';
     if (!RELATIONS.includes(name)) return false;
     const bound = asAtom(this.evaluator.evaluate(value!, frame()), at);
     return !relate(name as Relation, atom, bound, at) && `${name} ${formatAtom(bound)}`;

@@ -134,7 +134,10 @@ export class DataReader {
         const read = tokens.text === '(' ? this.template('(', ')', width) : this.template('[', ']', width);
         transposed = false;
         if (read.includes(undefined)) template = read;
-        else record(read as Tuple, at);
+        else {
+          tokens.accept(':=');
+          record(read as Tuple, at);
+        }
       } else if (cell && tokens.accept(':')) this.table(template, transposed, cell);
       else {
         if (/^(param|set|var)$/.test(tokens.text) && tokens.startsLine) tokens.expected('";"');

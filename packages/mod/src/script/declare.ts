@@ -11,7 +11,7 @@ const VALUE_PHRASES = [':=', '=', 'default'];
 function allowedPhrases(kind: EntityKind): string[] {
   const numeric = [...VALUE_PHRASES, 'integer', 'binary', 'in', '<=', '>='];
   if (kind === 'set') return [...VALUE_PHRASES, ...ORDERS, 'dimen', 'within', 'in'];
-  if (kind === 'param') return [...numeric, 'logical', 'symbolic', '<', '>', '!='];
+  if (kind === 'param') return [...numeric, 'logical', 'symbolic', 'within', '<', '>', '!='];
   if (kind === 'var') return [...numeric, ...COLUMN_PHRASES];
   return kind === 'function' ? ['symbolic'] : kind === 'constraint' ? [':=', 'default'] : [];
 }
