@@ -81,6 +81,7 @@ export class Factors {
       copyStart(upper.order, lower.order, this.size);
     }
     this.updates = this.etaCount = this.updateBurden = this.addedEntries = 0;
+    upper.rankCount = this.size;
     this.stamp = stamp;
     this.ownWork += 8 * this.size + 3 * (upper.columns.used + lower.columns.used);
   }
@@ -170,7 +171,8 @@ export class Factors {
       columns.push(position, index[k], value[k]);
       rows.push(index[k], position, value[k]);
     }
-    rank[position] = this.size + this.updates++;
+    rank[position] = this.upper.rankCount++;
+    this.updates++;
     order[rank[position]] = position;
     this.addedEntries += count;
     this.updateBurden += 2 * this.etaStart[this.etaCount] + 4 * this.etaCount + 2 * this.addedEntries;

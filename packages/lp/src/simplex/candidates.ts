@@ -1,5 +1,8 @@
 import { withRoom } from '../arrays.js';
 
+/** So many candidates are mostly independent of each other, and the choice among them matters little. */
+const LONG_LIST = 2000;
+
 /** A set of small integers that holds every candidate for pricing, and perhaps some that no longer are. */
 export class CandidateList {
   items: Int32Array = new Int32Array(0);
@@ -11,6 +14,11 @@ export class CandidateList {
   reserve(size: number): void {
     this.items = withRoom(this.items, size);
     this.listed = withRoom(this.listed, size);
+  }
+
+  /** How many candidates pricing looks at, when an iteration handles vectors of this length. */
+  window(vectorLength: number): number {
+    return this.count > LONG_LIST ? 40 + 2 * vectorLength : 300 + 4 * vectorLength;
   }
 
   clear(): void {

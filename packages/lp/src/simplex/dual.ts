@@ -1,8 +1,8 @@
-import { DROP } from '../factor/factors.js';
 import { BasisStatus } from '../types.js';
 import type { Budget, Stop } from './budget.js';
 import { DualRatioTest } from './dual-ratio-test.js';
 import { Flips, placeNonbasics, shiftWrongSigns } from './placement.js';
+import { LEAST_WEIGHT, measureRow, spreadAndReweigh } from './steepest-edge.js';
 import { Move, type Vertex } from './vertex.js';
 
 /** A violation this small beside the terms that make up the value is rounding noise. */
@@ -13,13 +13,10 @@ const TOLERATED_RELATIVE = 1e-13;
 /** Pivots below this are taken only from fresh factors. */
 const SMALL_PIVOT = 1e-6;
 /** A variable is priced again when its weight proves to have been below this share of the true one. */
-const WEIGHT_TRUST = 0.25;
-const LEAST_WEIGHT = 1e-6;
+const WEIGHT_TRUST = 0.5;
 /** Iterations without progress before the costs are perturbed, and the size of that. */
 const STALL_LIMIT = 40;
 const PERTURBATION = 2e-7;
-/** Pricing looks at this many candidates, and at more where iterations are dear. */
-const PRICING_WINDOW = 300;
 
 /** The dual simplex method with steepest-edge pricing (Forrest and Goldfarb 1992). */
 export class DualSimplex {
@@ -67,9 +64,9 @@ export class DualSimplex {
 
   /** The violated variable with the steepest edge, or -1. */
   private price(): number {
-    const { x, lower, upper, slack, weight, violated, edgeCount } = this.vertex;
+    const { x, lower, upper, slack, weight, status, violated, edgeCount } = this.vertex;
     const items = violated.items;
-    const window = PRICING_WINDOW + 4 * edgeCount;
+    const window = violated.window(edgeCount);
     let best = -1;
     let bestMerit = 0;
     let k = violated.count > window ? violated.cursor : 0;
@@ -77,7 +74,7 @@ export class DualSimplex {
       if (k >= violated.count) k = 0;
       const v = items[k];
       const violation = Math.max(lower[v] - x[v], x[v] - upper[v]);
-      if (!(violation > slack[v]) || this.vertex.status[v] !== BasisStatus.Basic) {
+      if (!(violation > slack[v]) || status[v] !== BasisStatus.Basic) {
         violated.removeAt(k);
         continue;
       }
@@ -99,12 +96,12 @@ export class DualSimplex {
     const sign = x[variable] < vertex.lower[variable] ? 1 : -1;
     const bound = sign > 0 ? vertex.lower[variable] : vertex.upper[variable];
     const violation = sign * (bound - x[variable]);
-    vertex.work += 3 * Math.min(vertex.violated.count, PRICING_WINDOW + 4 * vertex.edgeCount);
+    vertex.work += 3 * Math.min(vertex.violated.count, vertex.violated.window(vertex.edgeCount));
     if (violation <= NOISE * vertex.matrix.termSize(variable, x)) return this.tolerate(variable, violation);
 
     vertex.computeRow(variable);
     const believedWeight = vertex.weight[variable];
-    const weight = (vertex.weight[variable] = this.measureRow(variable));
+    const weight = (vertex.weight[variable] = measureRow(vertex, variable));
     if (believedWeight < WEIGHT_TRUST * weight && vertex.violated.count > 1) return true;
 
     const position = this.ratioTest.choose(sign, violation - 0.5 * slack[variable]);
@@ -114,7 +111,7 @@ export class DualSimplex {
       this.refresh();
       return true;
     }
-    vertex.computeEdge(position);
+    vertex.computeDirection(position);
     const disagreement = Math.abs(vertex.rateOf(variable) / pivot - 1);
     if (!(disagreement < 1e-9) && factors.updates > 0) {
       this.refresh();
@@ -124,7 +121,7 @@ export class DualSimplex {
     // Harris's test may choose a reduced cost of the wrong sign, and the step must not go backward.
     if (sign * pivot * dual[position] < 0) vertex.shiftDual(position, 0);
     const dualStep = dual[position] / pivot;
-    this.updateWeights(pivot, weight);
+    spreadAndReweigh(vertex, pivot, weight);
     const released = head[position];
     vertex.weight[released] = Math.max(LEAST_WEIGHT, weight / (pivot * pivot));
     const step = (bound - x[variable]) / pivot;
@@ -139,49 +136,6 @@ export class DualSimplex {
     if (Math.abs(dualStep) > vertex.tolerances.dual) this.stalled = 0;
     else if (++this.stalled > STALL_LIMIT + (vertex.size >> 6)) this.perturb();
     return true;
-  }
-
-  /** Returns the exact weight of `vertex.row`, and leaves its part on active rows in `vertex.scratch`. */
-  private measureRow(variable: number): number {
-    const { row, scratch, head, size } = this.vertex;
-    const { index, value, count } = row;
-    let weight = variable < size ? 0 : 1;
-    scratch.clear();
-    for (let e = 0; e < count; e++) {
-      const k = index[e];
-      if (head[k] < size) continue;
-      weight += value[k] * value[k];
-      scratch.push(k, value[k]);
-    }
-    this.vertex.work += 2 * count;
-    return Math.max(LEAST_WEIGHT, weight);
-  }
-
-  private updateWeights(pivot: number, pivotWeight: number): void {
-    const { vertex } = this;
-    const { scratch, edge, edgeRate, edgeCount, weight, size } = vertex;
-    const { start, end, index, value } = vertex.matrix.rows;
-    vertex.factors.solveTransposed(scratch, DROP, false);
-    const tau = scratch.value;
-    const inverse = 1 / pivot;
-    let entries = 0;
-    for (let e = 0; e < edgeCount; e++) {
-      const v = edge[e];
-      const share = edgeRate[e] * inverse;
-      let product = 0;
-      let least = 1;
-      if (v < size) {
-        product = tau[v];
-        least = LEAST_WEIGHT;
-      } else {
-        const stop = end[v];
-        entries += stop - start[v];
-        for (let k = start[v]; k < stop; k++) product += value[k] * tau[index[k]];
-      }
-      const updated = weight[v] + share * (share * pivotWeight - 2 * product);
-      weight[v] = updated > least ? updated : least;
-    }
-    vertex.work += entries + 4 * edgeCount;
   }
 
   private flipBounds(): void {

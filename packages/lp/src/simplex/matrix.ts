@@ -120,16 +120,19 @@ export class ScaledMatrix {
     return sum;
   }
 
-  /** Scales a row so that its largest entry is near 1. */
+  /** Scales a row to a length near 1. */
   private writeRow(row: number): void {
     const { rowStart, index, value } = this.problem;
     const { unit, rows } = this;
     const v = this.rowVariable[row];
     const start = rowStart[row];
     const end = rowStart[row + 1];
-    let largest = 0;
-    for (let k = start; k < end; k++) largest = Math.max(largest, Math.abs(value[k]) * unit[index[k]]);
-    unit[v] = powerOfTwoNear(largest);
+    let squares = 0;
+    for (let k = start; k < end; k++) {
+      const entry = value[k] * unit[index[k]];
+      squares += entry * entry;
+    }
+    unit[v] = powerOfTwoNear(Math.sqrt(squares));
     const scale = 1 / unit[v];
     rows.open(v, end - start);
     for (let k = start; k < end; k++) rows.push(v, index[k], value[k] * unit[index[k]] * scale);

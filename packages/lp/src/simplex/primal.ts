@@ -1,3 +1,4 @@
+import { DROP } from '../factor/factors.js';
 import { BasisStatus } from '../types.js';
 import type { Budget, Stop } from './budget.js';
 import { CandidateList } from './candidates.js';
@@ -9,8 +10,6 @@ const SMALL_PIVOT = 1e-6;
 /** Iterations without progress before the bounds are widened, and the size of that. */
 const STALL_LIMIT = 40;
 const PERTURBATION = 1e-7;
-/** Pricing looks at this many candidates, and at more where iterations are dear. */
-const PRICING_WINDOW = 300;
 /** Devex starts a new reference frame when a weight passes this. */
 const LARGEST_WEIGHT = 1e8;
 
@@ -21,6 +20,7 @@ export class PrimalSimplex {
 
   /** Holds every position whose reduced cost has the wrong sign. */
   private readonly attractive = new CandidateList();
+  /** By position. They outlive a solve, which saves iterations in a series of objectives. */
   private readonly weight: Float64Array;
   private stalled = 0;
 
@@ -29,13 +29,12 @@ export class PrimalSimplex {
     private readonly budget: Budget,
   ) {
     this.attractive.reserve(vertex.size);
-    this.weight = new Float64Array(vertex.size);
+    this.weight = new Float64Array(vertex.size).fill(1);
   }
 
   begin(): void {
     const { vertex, attractive } = this;
     this.stalled = 0;
-    this.weight.fill(1);
     attractive.clear();
     for (let k = 0; k < vertex.size; k++) if (vertex.dualViolation(k) > vertex.tolerances.dual) attractive.add(k);
     vertex.work += 2 * vertex.size;
@@ -60,6 +59,7 @@ export class PrimalSimplex {
     vertex.computeDuals();
     placeNonbasics(vertex, Flips.None);
     vertex.computePrimal();
+    this.weight.fill(1);
     this.begin();
     this.stalled = stalled;
   }
@@ -67,7 +67,7 @@ export class PrimalSimplex {
   private price(): number {
     const { vertex, attractive, weight } = this;
     const tolerance = vertex.tolerances.dual;
-    const window = PRICING_WINDOW + 4 * vertex.row.count;
+    const window = attractive.window(vertex.row.count);
     let best = -1;
     let bestMerit = 0;
     let k = attractive.count > window ? attractive.cursor : 0;
@@ -97,8 +97,9 @@ export class PrimalSimplex {
     const released = vertex.head[position];
     const sign = vertex.dual[position] < 0 ? 1 : -1;
     const ownBound = sign > 0 ? upper[released] : lower[released];
-    vertex.work += 3 * Math.min(this.attractive.count, PRICING_WINDOW + 4 * vertex.row.count);
-    vertex.computeEdge(position);
+    vertex.work += 3 * Math.min(this.attractive.count, this.attractive.window(vertex.row.count));
+    vertex.computeDirection(position);
+    vertex.spreadDirection(DROP);
     const blocking = this.ratioTest(sign, sign * (ownBound - x[released]));
     if (blocking < 0) {
       if (Math.abs(ownBound) < Infinity) {

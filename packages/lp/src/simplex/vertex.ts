@@ -9,6 +9,9 @@ import type { ScaledMatrix } from './matrix.js';
 /** The direction in which a nonbasic variable may leave its value. */
 export const Move = { Up: 1, Down: -1, Never: 0, Both: 2 } as const;
 
+/** Where a direction touches this share of the entries, it is quicker to go through all rows. */
+const DENSE_SHARE = 0.5;
+
 export interface Tolerances {
   /** On scaled reduced costs. */
   readonly dual: number;
@@ -127,7 +130,7 @@ export class Vertex {
   /** Whether the updates have cost more than `share` of what a fresh start does, or have nearly used up their room. */
   factorsAreStale(share: number): boolean {
     const { factors } = this;
-    const price = 2 * this.factorWork + 4 * this.matrix.variableCount;
+    const price = 1.5 * this.factorWork + 4 * this.matrix.variableCount;
     return factors.updates >= share * factors.updateLimit || factors.updateBurden > share * price;
   }
 
@@ -200,15 +203,14 @@ export class Vertex {
     this.factors.solve(this.row, DROP, true);
   }
 
-  /** Computes the edge along which the variable at this position grows at rate 1. */
-  computeEdge(position: number): void {
+  /** Computes the `direction` in which the variable at this position grows at rate 1. */
+  computeDirection(position: number): void {
     this.direction.clear();
     this.direction.push(position, 1);
     this.factors.solveTransposed(this.direction, DROP, true);
-    this.spreadDirection(DROP);
   }
 
-  /** The rate of a basic variable on the last edge. */
+  /** The rate of a basic variable in the last direction. */
   rateOf(variable: number): number {
     const rates = this.direction.value;
     return variable < this.size ? rates[variable] : this.matrix.activity(variable, rates);
@@ -259,19 +261,60 @@ export class Vertex {
     this.move[position] = this.lower[v] === this.upper[v] ? Move.Never : atUpper ? Move.Down : Move.Up;
   }
 
+  /** The entries in the columns that move in `direction`. */
+  touchedEntries(): number {
+    const { index, count } = this.direction;
+    const { start, end } = this.matrix.columns;
+    let entries = 0;
+    for (let t = 0; t < count; t++) entries += end[index[t]] - start[index[t]];
+    return entries;
+  }
+
   /** Fills the edge from the columns' rates in `direction`. */
-  private spreadDirection(drop: number): void {
+  spreadDirection(drop: number): void {
+    const entries = this.touchedEntries();
+    const isDense = entries > DENSE_SHARE * this.matrix.entryCount;
+    this.work += 2 * entries;
+    this.endEdgeWithColumns(isDense ? this.gatherRows(drop) : this.scatterColumns(drop));
+  }
+
+  /** Completes an edge that holds `count` rows. */
+  endEdgeWithColumns(count: number): void {
+    const { edge, edgeRate, status } = this;
+    const { index: moving, value: rates, count: movingCount } = this.direction;
+    for (let t = 0; t < movingCount; t++) {
+      const j = moving[t];
+      if (status[j] !== BasisStatus.Basic) continue;
+      edge[count] = j;
+      edgeRate[count++] = rates[j];
+    }
+    this.edgeCount = count;
+    this.work += 2 * (count + movingCount);
+  }
+
+  private gatherRows(drop: number): number {
+    const { edge, edgeRate, status, matrix } = this;
+    const rates = this.direction.value;
+    let count = 0;
+    for (let v = this.size, last = matrix.variableCount; v < last; v++) {
+      if (status[v] !== BasisStatus.Basic) continue;
+      const rate = matrix.activity(v, rates);
+      if (!(Math.abs(rate) > drop)) continue;
+      edge[count] = v;
+      edgeRate[count++] = rate;
+    }
+    return count;
+  }
+
+  private scatterColumns(drop: number): number {
     const { edge, edgeRate, rowRate, status } = this;
     const { index: moving, value: rates, count: movingCount } = this.direction;
     const { start, end, index, value } = this.matrix.columns;
     let touched = 0;
-    let entries = 0;
     for (let t = 0; t < movingCount; t++) {
       const j = moving[t];
       const rate = rates[j];
-      const stop = end[j];
-      entries += stop - start[j];
-      for (let k = start[j]; k < stop; k++) {
+      for (let k = start[j], stop = end[j]; k < stop; k++) {
         const v = index[k];
         const old = rowRate[v];
         if (old === 0) edge[touched++] = v;
@@ -287,13 +330,6 @@ export class Vertex {
       edge[count] = v;
       edgeRate[count++] = rate;
     }
-    for (let t = 0; t < movingCount; t++) {
-      const j = moving[t];
-      if (status[j] !== BasisStatus.Basic) continue;
-      edge[count] = j;
-      edgeRate[count++] = rates[j];
-    }
-    this.edgeCount = count;
-    this.work += 2 * (entries + touched + movingCount);
+    return count;
   }
 }
