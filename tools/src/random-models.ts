@@ -1,6 +1,7 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { writeMod } from '@couenne-ts/mod';
 import { writeNl } from '@couenne-ts/nl';
 import { solve } from '@couenne-ts/search';
@@ -18,6 +19,8 @@ interface Flags {
   show?: number[];
   log?: boolean;
 }
+
+const PROGRESS_INTERVAL = 100;
 
 const VERBOSE = {
   problem_print_level: 7,
@@ -44,16 +47,20 @@ function label(seed: number, { name, switched }: Attempt): string {
 
 async function runMany({ count, seed: first, family }: Flags, settings: TrialSettings): Promise<void> {
   const summary = new Summary();
-  for (let seed = first, left = count; left > 0; seed++) {
+  // An interrupted run still gives its summary.
+  let [done, wanted] = [0, count];
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => (wanted = 0));
+  for (let seed = first; done < wanted; seed++) {
     if (family && !family.includes(familyOf(seed))) continue;
-    left--;
     const attempts = await runTrial(seed, settings);
     for (const attempt of attempts)
       for (const { kind, detail } of attempt.faults) console.log(`${kind}: ${label(seed, attempt)}: ${detail}`);
     summary.add(seed, attempts);
+    if (++done % PROGRESS_INTERVAL === 0) console.error(`${done} models, up to seed ${seed}`);
+    await setImmediate();
   }
   console.log(
-    `\n${count} models, each solved twice, in ${(process.cpuUsage().user / 1e6).toFixed(1)} s of processor time`,
+    `\n${done} models, each solved twice, in ${(process.cpuUsage().user / 1e6).toFixed(1)} s of processor time`,
   );
   console.log(summary.lines().join('\n'));
   if (summary.faults.size > 0) process.exitCode = 1;

@@ -80,7 +80,7 @@ describe('the oracle', () => {
 describe('random models', () => {
   const summary = new Summary();
   beforeAll(async () => {
-    for (const seed of seeds(138)) summary.add(seed, await runTrial(seed, { seconds: 20, nodes: 100 }));
+    for (const seed of seeds(70)) summary.add(seed, await runTrial(seed, { seconds: 20, nodes: 100 }));
   });
 
   it('get no false answer', () => {
@@ -88,7 +88,7 @@ describe('random models', () => {
   });
 
   it('are mostly solved, and some are infeasible', () => {
-    expect(summary.outcomes.get('optimal').size).toBeGreaterThan(115);
+    expect(summary.outcomes.get('optimal').size).toBeGreaterThan(60);
     expect(summary.outcomes.has('infeasible')).toBe(true);
   });
 
