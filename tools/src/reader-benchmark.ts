@@ -59,21 +59,32 @@ function bundleReader(outfile: string): void {
   });
 }
 
-/** The fastest of several runs, in seconds from start to exit. */
-function fastest(runs: number, program: string, args: string[]): { seconds: number; output: string } {
-  const results = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: 'utf8' });
-    if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? stderr}`);
-    return { seconds: (performance.now() - start) / 1000, output: stdout };
+/** CPU seconds from start to exit, as the shell counts them, and the program's own output. */
+function measure(program: string, ...args: string[]): { seconds: number; output: string } {
+  const { status, stdout, stderr, error } = spawnSync('sh', ['-c', '"$@" && times', 'sh', program, ...args], {
+    encoding: 'utf8',
+    // Variables such as NODE_OPTIONS would add to the start-up.
+    env: { PATH: process.env.PATH },
   });
-  return results.reduce((best, result) => (result.seconds < best.seconds ? result : best));
+  if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? stderr}`);
+  const lines = stdout.trim().split('\n');
+  const [user, system] = Array.from(lines[lines.length - 1].matchAll(/(\d+)m([\d.]+)s/g), ([, m, s]) => 60 * +m + +s);
+  return { seconds: user + system, output: lines[0] };
+}
+
+function medianSeconds(runs: { seconds: number }[]): number {
+  return Number(
+    runs
+      .map((run) => run.seconds)
+      .sort((a, b) => a - b)
+      [runs.length >> 1].toFixed(2),
+  );
 }
 
 const options = new Command('reader-benchmark')
   .description('Time the .nl reader on generated text files.')
   .option('--rows <counts...>', 'nonlinear rows of each file', ['300000', '3000000'])
-  .option('--runs <count>', 'runs per file; the fastest counts', '5')
+  .option('--runs <count>', 'runs per file; the median counts', '5')
   .option('--reference <program>', 'a program to compare with, run as PROGRAM STUB beside a .sol without values')
   .parse()
   .opts<{ rows: string[]; runs: string; reference?: string }>();
@@ -85,14 +96,17 @@ try {
   const table = options.rows.map(Number).map((rows) => {
     generate(`${stub}.nl`, rows);
     writeFileSync(`${stub}.sol`, `none\n\nOptions\n3\n1\n1\n0\n${rows}\n0\n${rows + 2}\n0\nobjno 0 500\n`);
-    const ours = fastest(Number(options.runs), process.execPath, [reader, `${stub}.nl`]);
-    const reference = options.reference && fastest(Number(options.runs), options.reference, [stub]);
+    // Taking turns exposes both programs to the same load.
+    const runs = Array.from({ length: Number(options.runs) }, () => ({
+      ours: measure(process.execPath, reader, `${stub}.nl`),
+      reference: options.reference === undefined ? [] : [measure(options.reference, stub)],
+    }));
     return {
       rows,
       'file (MB)': Math.round(statSync(`${stub}.nl`).size / 1e6),
-      'time (s)': Number(ours.seconds.toFixed(2)),
-      'peak memory (MB)': Math.round((Number(ours.output) * 1024) / 1e6),
-      ...(reference && { 'reference (s)': Number(reference.seconds.toFixed(2)) }),
+      'CPU (s)': medianSeconds(runs.map((run) => run.ours)),
+      'peak memory (MB)': Math.round((Number(runs[0].ours.output) * 1024) / 1e6),
+      ...(options.reference && { 'reference CPU (s)': medianSeconds(runs.flatMap((run) => run.reference)) }),
     };
   });
   console.table(table);

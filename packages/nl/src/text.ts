@@ -51,8 +51,9 @@ export function parseReal(word: string): number | undefined {
   return /^[+-]?nan$/i.test(word) ? NaN : undefined;
 }
 
-/** Why a word is no number, when a comma is to blame. */
-export function commaHint(word: string): string {
+/** Why a word is no number, where the word alone does not show it. */
+export function numberHint(word: string): string {
+  if (/\s/.test(word)) return ': it contains a no-break or other special space';
   return /\d,\d/.test(word) ? ': numbers take a decimal point, not a comma, and no thousands separator' : '';
 }
 

@@ -1,24 +1,22 @@
+import { deepStrictEqual } from 'node:assert';
 import { expect, it } from 'vitest';
-import { readNl, readSol, writeNl } from '../src/index.js';
+import { readNl, readSol, writeNl, type Model } from '../src/index.js';
 import { askAsl, differences, hasAsl, readShared, sharedFiles, valuesAt } from './helpers.js';
 
 const formats = sharedFiles('formats', '.nl');
 const files = [...formats, ...sharedFiles('minlplib', '.nl')];
 
+function dataOf({ variables, constraints, objectives, suffixes, clientOptions }: Model) {
+  const { lower, upper, complements, initialDual } = constraints;
+  return [variables, suffixes, clientOptions, objectives.maximize, lower, upper, complements, initialDual];
+}
+
 it.skipIf(files.length === 0)('round-trips real files index for index', () => {
   for (const file of files) {
     const model = readNl(readShared(file), { fileName: file });
     const again = readNl(writeNl(readNl(writeNl(model, { binary: true }).bytes)).bytes);
-    const { variables, constraints, objectives, suffixes, clientOptions } = model;
-    const { lower, upper, complements, initialDual } = constraints;
-    expect(again, file).toMatchObject({
-      variables,
-      suffixes,
-      clientOptions,
-      objectives: { maximize: objectives.maximize },
-    });
-    expect(again.constraints, file).toMatchObject({ lower, upper, complements, initialDual });
-    const x = variables.lower.map((bound, j) => Math.max(bound, 0) + ((j * 0.618 + 0.3) % 1));
+    deepStrictEqual(dataOf(again), dataOf(model), file);
+    const x = model.variables.lower.map((bound, j) => Math.max(bound, 0) + ((j * 0.618 + 0.3) % 1));
     expect(differences(valuesAt(again, x), valuesAt(model, x)), file).toEqual([]);
   }
 });

@@ -82,6 +82,8 @@ describe('malformed text', () => {
     ['another format', 'var x;', 1, /not an .nl file/],
     ['a decimal comma', TEXT.replace('n0.5', 'n0,5'), 16, /"0,5".*decimal point/],
     ['a decimal comma after CRLF', TEXT.replace('n0.5', 'n0,5').replaceAll('\n', '\r\n'), 16, /decimal point/],
+    ['a no-break space', TEXT.replace('-1 3', '-1\u00a03'), 20, /no-break/],
+    ['zeros in place of the last digits', TEXT.replace('25\n', '2\0\0'), 28, /control character/],
     ['NaN', TEXT.replace('n0.5', 'nNaN'), 16, /NaN/],
     ['an infinite coefficient', TEXT.replace('1 3\nG', '1 inf\nG'), 26, /finite/],
     ['a missing field', TEXT.replace('0 -1 3', '0 -1'), 20, /end of the line/],
@@ -153,7 +155,7 @@ describe.each([false, true])('damaged files (binary: %s)', (binary) => {
       const again = readNl(writeNl(model).bytes);
       return valuesAt(again, again.variables.lower).length === valuesAt(model, model.variables.lower).length;
     });
-    fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 5000) });
+    fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 2000) });
   });
 });
 

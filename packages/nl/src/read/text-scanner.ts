@@ -1,5 +1,5 @@
 import { NlError, quote } from '../error.js';
-import { commaHint, decodeText, parseReal } from '../text.js';
+import { numberHint, decodeText, parseReal } from '../text.js';
 import { decimal } from './decimal.js';
 import { TRUNCATED, type Scanner } from './scanner.js';
 
@@ -164,6 +164,7 @@ export class TextScanner implements Scanner {
   }
 
   private skipToRecord(): void {
+    this.refuseControlCharacter();
     this.skipRestOfLine();
     this.skipBlankLines();
   }
@@ -183,8 +184,15 @@ export class TextScanner implements Scanner {
     }
   }
 
+  /** One would pass for the end of a field, as would the zeros that pad a file after a crash. */
+  private refuseControlCharacter(): void {
+    const c = this.at(this.position);
+    if (c < SPACE && c !== TAB && c !== LF && c !== CR) this.fail(`unexpected control character (code ${c})`);
+  }
+
   private failField(expected: string, word: string): never {
-    const hint = commaHint(word);
+    this.refuseControlCharacter();
+    const hint = numberHint(word);
     if (this.position >= this.bytes.length && hint === '') {
       this.fail(word === '' ? TRUNCATED : `expected ${expected} but found ${quote(word)}, and ${TRUNCATED}`);
     }

@@ -2,7 +2,7 @@ import { NlError, quote } from '../error.js';
 import type { Model, Suffix } from '../model.js';
 import { TRUNCATED } from '../read/scanner.js';
 import { REAL_SUFFIX, SUFFIX_TARGETS } from '../suffix.js';
-import { commaHint, parseReal, splitLines } from '../text.js';
+import { numberHint, parseReal, splitLines } from '../text.js';
 import type { SolFile } from './solution.js';
 
 class Lines {
@@ -37,7 +37,7 @@ class Lines {
   }
 
   real(word = this.take()): number {
-    return parseReal(word) ?? this.fail(`expected a number but found ${quote(word)}${commaHint(word)}`);
+    return parseReal(word) ?? this.fail(`expected a number but found ${quote(word)}${numberHint(word)}`);
   }
 
   integer(word = this.take()): number {
