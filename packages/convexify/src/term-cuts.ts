@@ -119,7 +119,7 @@ export class TermCuts {
     const x = term.args[0];
     const y = term.args[term.args.length - 1];
     if (term.kind === 'unary') {
-      if (!this.estimateUnaryTerm(term, under, point[x], box)) return undefined;
+      if (!this.estimateUnaryTerm(term, under, point[x], test?.[term.result], box)) return undefined;
     } else {
       const local = this.local.set(box.lower[x], box.upper[x], box.lower[y], box.upper[y]);
       const everywhere = this.everywhere.set(root.lower[x], root.upper[x], root.lower[y], root.upper[y]);
@@ -136,7 +136,13 @@ export class TermCuts {
     }
   }
 
-  private estimateUnaryTerm(term: UnaryTerm, under: boolean, at: number, box: Box): boolean {
+  private estimateUnaryTerm(
+    term: UnaryTerm,
+    under: boolean,
+    at: number,
+    target: number | undefined,
+    box: Box,
+  ): boolean {
     const { estimator, root } = this;
     const { scale, shift } = term;
     const x = term.args[0];
@@ -144,7 +150,20 @@ export class TermCuts {
     const hi = highEnd(term, box);
     const integer = this.problem.integer[x] === 1 && Math.abs(scale) === 1 && Number.isInteger(shift);
     const u = clamp(scale * at + shift, lo, hi);
-    if (!estimateUnary(term.operator, lo, hi, u, under, integer, lowEnd(term, root), highEnd(term, root), estimator)) {
+    if (
+      !estimateUnary(
+        term.operator,
+        lo,
+        hi,
+        u,
+        under,
+        integer,
+        lowEnd(term, root),
+        highEnd(term, root),
+        estimator,
+        target,
+      )
+    ) {
       return false;
     }
     if (shift !== 0 || Math.abs(scale) !== 1) {

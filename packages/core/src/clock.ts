@@ -9,6 +9,9 @@ export class Clock {
   readonly deadline: number;
   /** When the current time slice ends. */
   sliceEnd: number;
+  /** Milliseconds between two pauses. */
+  slice = SLICE;
+  onPause: (() => void) | undefined;
 
   constructor(
     private readonly start: number,
@@ -59,7 +62,10 @@ export class Clock {
   }
 
   async pause(): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve, 0));
-    this.sliceEnd = Math.min(this.deadline, performance.now() + SLICE);
+    this.onPause?.();
+    // A timer takes a millisecond or more; Node has a quicker way.
+    const defer = (globalThis as { setImmediate?: (callback: () => void) => void }).setImmediate ?? setTimeout;
+    await new Promise<void>((resolve) => defer(resolve));
+    this.sliceEnd = Math.min(this.deadline, performance.now() + this.slice);
   }
 }

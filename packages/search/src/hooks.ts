@@ -1,4 +1,5 @@
 import type { LpOptions } from '@couenne-ts/lp';
+import type { WorkerPool } from './parallel/messages.js';
 import type { Incumbent, LiftedSize, ProblemSize } from './result.js';
 
 /** The state of the search. Values are in the model's own sense. */
@@ -23,6 +24,8 @@ export interface SolveHooks {
   readonly memoryInUse?: () => number;
   /** Makes `duals` part of the result. */
   readonly wantDuals?: boolean;
+  /** How to start the workers that `threads` asks for. */
+  readonly workers?: WorkerPool;
   /** Lets a test put a faulty LP engine under the search. */
   readonly wrapEngine?: LpOptions['wrapEngine'];
 

@@ -14,13 +14,13 @@ export class Incumbents {
   readonly userCutoff: number;
   /** 1 for a minimisation, -1 for a maximisation. */
   readonly sense: number;
+  readonly listeners: ((incumbent: Incumbent) => void)[] = [];
   private readonly checker: PointChecker;
 
   constructor(
     private readonly model: Model,
     objectiveIndex: number,
     private readonly options: SolverOptions,
-    private readonly onImproved: (incumbent: Incumbent) => void,
   ) {
     const checked = options.sos_constraints === 'enable' ? model : { ...model, suffixes: [] };
     this.checker = new PointChecker(checked, objectiveIndex);
@@ -50,7 +50,7 @@ export class Incumbents {
       this.value = value;
       this.count++;
       this.best = { values: values.slice(), objective, source };
-      this.onImproved(this.best);
+      for (const listener of this.listeners) listener(this.best);
     }
     return value;
   }

@@ -31,7 +31,8 @@ export class Run {
     this.clock = new Clock(hooks.startedAt ?? performance.now(), options.time_limit, hooks.signal);
     this.random = new Random(options.random_generator_seed < 0 ? Date.now() : options.random_generator_seed);
     this.objectiveIndex = model.objectives.count > 0 ? options.objno - 1 : -1;
-    this.incumbents = new Incumbents(model, this.objectiveIndex, options, (best) => hooks.onIncumbent?.(best));
+    this.incumbents = new Incumbents(model, this.objectiveIndex, options);
+    if (hooks.onIncumbent) this.incumbents.listeners.push(hooks.onIncumbent);
   }
 
   get plugins(): PluginStatistics[] {

@@ -1,10 +1,10 @@
 import { type Box, formatLifted, type Presolved, unboundedInNonconvexTerms } from '@couenne-ts/core';
-import type { SolverOptions } from './options/index.js';
-import type { BoxSearch } from './plugins/primal.js';
+import { boxSearch } from './box-search.js';
+import { Coordinator } from './parallel/coordinator.js';
 import { ProgressReporter } from './progress.js';
 import type { LiftedSize, ProblemSize } from './result.js';
 import type { Run } from './run.js';
-import { prepareStage, type Stage } from './stage.js';
+import { prepareStage, recipeFor, type Stage } from './stage.js';
 import { Tree, type TreeEnd } from './tree/tree.js';
 import { Workspace } from './tree/workspace.js';
 
@@ -27,11 +27,30 @@ export class Search {
 
   async solve(start: Presolved, box: Box | undefined, startingPoint: Float64Array | undefined): Promise<TreeEnd> {
     const { run } = this;
-    const { options, incumbents } = run;
+    const { workers } = run.hooks;
+    const threads = run.options.threads === 'auto' ? (workers?.cores ?? 1) : run.options.threads;
+    if (threads > 1 && !workers) run.hooks.onWarning?.('threads has no effect here: there is no way to start workers');
+    const coordinator = workers && threads > 1 ? new Coordinator(run, workers, threads - 1) : undefined;
+    try {
+      return await this.searchStages(start, box, startingPoint, coordinator);
+    } finally {
+      coordinator?.close();
+    }
+  }
+
+  private async searchStages(
+    start: Presolved | Stage,
+    box: Box | undefined,
+    startingPoint: Float64Array | undefined,
+    coordinator: Coordinator | undefined,
+  ): Promise<TreeEnd> {
+    const { run } = this;
+    const { options } = run;
     const progress = new ProgressReporter(run);
     for (let restarts = 0; ; restarts++) {
-      const cutoff = Math.min(incumbents.value, incumbents.userCutoff);
-      const stage = await prepareStage(run, options, start, box, cutoff);
+      const recipe = recipeFor(run, box);
+      const { cutoff } = recipe;
+      const stage = await prepareStage(run, options, start, recipe);
       if (!stage) {
         if (restarts === 0 && run.hooks.knownOptimum && cutoff === Infinity) {
           run.hooks.onWarning?.('the known optimum is lost in presolve, which finds the problem infeasible');
@@ -40,23 +59,29 @@ export class Search {
         return { kind: 'exhausted' };
       }
       this.announce(stage, restarts);
+      coordinator?.setStage(stage);
 
       const workspace = await Workspace.create(run, options, stage, true);
-      const tree = new Tree(workspace, {
+      const currentBound = (): number =>
+        Math.min(tree.bound, this.settled, Math.max(this.bound, coordinator?.bound ?? Infinity));
+      const tree: Tree = new Tree(workspace, {
         bound: this.bound,
         mayRestart: options.presolve && restarts < MAX_RESTARTS,
         workLimit: Infinity,
         searchBox: boxSearch(run, stage),
-        onNode: () => progress.update(() => Math.min(tree.bound, this.settled), tree.open.size),
+        onNode: () => {
+          coordinator?.exchange(tree);
+          progress.update(currentBound, tree.open.size + (coordinator?.openNodes ?? 0));
+        },
       });
       try {
         if (startingPoint && restarts === 0) await tree.solver.polish(stage.lift(stage.fromModel(startingPoint)));
-        const end = await tree.search();
-        this.bound = Math.min(tree.bound, this.settled);
+        const end = await (coordinator ? coordinator.search(tree) : tree.search());
+        this.bound = currentBound();
         this.settled = Math.min(tree.settledBound, this.settled);
         this.needBounds = unboundedInNonconvexTerms(stage.problem, workspace.root).map((j) => stage.presolved.kept[j]);
         if (end.kind !== 'restart') return end;
-        [start, box] = [stage.presolved, end.box];
+        [start, box] = [stage, end.box];
       } finally {
         workspace.finish();
       }
@@ -85,42 +110,4 @@ export class Search {
     }
     hooks.onReformulated?.(this.originalSize, this.liftedSize);
   }
-}
-
-/** A heuristic's tree wants points, not proofs, so it skips the costly ways to a better bound. */
-function heuristicOptions(options: SolverOptions): SolverOptions {
-  return {
-    ...options,
-    num_cut_passes_at_root: Math.min(options.num_cut_passes_at_root, 5),
-    optimality_bt: false,
-    aggressive_fbbt: false,
-    minlp_disj_cuts: 0,
-    zero_half_cuts: 0,
-    number_before_trust: 1,
-    lp_log_level: 0,
-    node_comparison: 'best-guess',
-  };
-}
-
-function boxSearch(run: Run, parent: Stage): BoxSearch {
-  const searchBox: BoxSearch = async (box, workLimit) => {
-    const options = heuristicOptions(run.options);
-    const { incumbents } = run;
-    const stage = await prepareStage(
-      run,
-      options,
-      parent.presolved,
-      box,
-      Math.min(incumbents.value, incumbents.userCutoff),
-    );
-    if (!stage) return { finished: true, work: 2000 * (parent.problem.variableCount + parent.problem.rows.length) };
-    const workspace = await Workspace.create(run, options, stage, false);
-    try {
-      const end = await new Tree(workspace, { bound: -Infinity, mayRestart: false, workLimit, searchBox }).search();
-      return { finished: end.kind === 'exhausted', work: workspace.work };
-    } finally {
-      workspace.finish();
-    }
-  };
-  return searchBox;
 }

@@ -17,10 +17,22 @@ const PROBING_BASE_WORK = 2e6;
 const PROBING_WORK_PER_ENTRY = 5e3;
 const MOST_PROBING_WORK = 1e8;
 
+/** The inputs of one presolve. The same recipes, applied to the same model, give the same stage. */
+export interface StageRecipe {
+  readonly box: Box | undefined;
+  /** Only points with an objective of at most this are kept. */
+  readonly cutoff: number;
+}
+
+export function recipeFor({ incumbents }: Run, box: Box | undefined): StageRecipe {
+  return { box, cutoff: Math.min(incumbents.value, incumbents.userCutoff) };
+}
+
 /** A presolved and lifted problem, ready for a tree, with the maps between its points and the model's. */
 export class Stage {
   private restoring: Tape | undefined;
   private lifting: Tape | undefined;
+  private digest: string | undefined;
 
   constructor(
     readonly presolved: Presolved,
@@ -29,7 +41,20 @@ export class Stage {
     readonly implications: readonly Implication[],
     /** What it cost to make. */
     readonly work: number,
+    readonly recipes: readonly StageRecipe[],
   ) {}
+
+  /** Tells two builds of a stage apart, should they differ, as they could on different platforms. */
+  get fingerprint(): string {
+    const { lower, upper, cost, terms, rows } = this.problem;
+    const digest = (values: ArrayLike<number>): number =>
+      Array.from(values).reduce((sum, value, k) => sum + (Number.isFinite(value) ? Math.sin(value + k) : k), 0);
+    return (this.digest ??= [
+      this.recipes.length,
+      rows.length,
+      ...[lower, upper, cost, terms.flatMap((term) => term.args)].map(digest),
+    ].join());
+  }
 
   /** The model's point for a lifted one, of which only the original variables are read. */
   toModel(point: Float64Array): Float64Array {
@@ -63,16 +88,18 @@ export function makePropagator(problem: LiftedProblem, options: SolverOptions): 
 }
 
 /**
- * Presolves within `box`, reformulates and propagates; then does so again if the tighter bounds promise a smaller
- * problem or more structure. Returns nothing if no point has an objective of at most `cutoff`.
+ * Presolves within the box, reformulates and propagates; then does so again if the tighter bounds promise a smaller
+ * problem or more structure. Returns nothing if no point meets the cutoff.
  */
 export async function prepareStage(
   run: Run,
   options: SolverOptions,
-  start: Presolved,
-  box: Box | undefined,
-  cutoff: number,
+  from: Presolved | Stage,
+  recipe: StageRecipe,
 ): Promise<Stage | undefined> {
+  const { cutoff } = recipe;
+  let { box } = recipe;
+  let start = from instanceof Stage ? from.presolved : from;
   const { clock } = run;
   const settings = {
     tolerance: options.feas_tolerance,
@@ -113,7 +140,13 @@ export async function prepareStage(
     }
     const tightened = { ...problem, lower: domain.lower, upper: domain.upper };
     const final = options.presolve ? withStrongerRows(tightened, probing.implications) : tightened;
-    return new Stage(presolved, final, probing.implications, work);
+    return new Stage(
+      presolved,
+      final,
+      probing.implications,
+      work,
+      from instanceof Stage ? from.recipes.concat(recipe) : [recipe],
+    );
   }
 }
 

@@ -40,8 +40,14 @@ export async function presolve(
     await clock?.checkpoint();
     const reduction = new Reduction(current.problem);
     if (round === 0) adoptBounds(reduction, box ?? current.problem, settings.tolerance);
-    if (!settings.reduce) return reduction.infeasible ? undefined : reduction.apply(current);
-    if (!reduction.infeasible) simplifyRows(reduction, settings.tolerance, delicate);
+    if (reduction.infeasible) return undefined;
+    if (!settings.reduce) return reduction.apply(current);
+    if (round === 0 && box) {
+      // Going on in a copy leaves the caller's DAG as it was, and gives the rows their new ranges.
+      current = reduction.apply(current);
+      continue;
+    }
+    simplifyRows(reduction, settings.tolerance, delicate);
     if (!reduction.infeasible) findImpliedIntegers(reduction);
     if (reduction.infeasible) return undefined;
 

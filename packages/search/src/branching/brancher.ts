@@ -4,7 +4,7 @@ import type { Origin } from '../tree/node.js';
 import type { Workspace } from '../tree/workspace.js';
 import { type Candidate, Candidates } from './candidates.js';
 import { BranchingHints } from './hints.js';
-import { Pseudocosts } from './pseudocosts.js';
+import { Pseudocosts, type PseudocostTable } from './pseudocosts.js';
 import { branchOnPartition, branchOnSet, findPartitions, type SetBranching } from './sets.js';
 import { StrongBranching, type Trial } from './strong.js';
 
@@ -61,6 +61,15 @@ export class Brancher {
       isMain ? STRONG_CREDIT : 0,
     );
     this.log = isMain ? run.logAt(options.branching_print_level) : undefined;
+  }
+
+  get pseudocosts(): PseudocostTable[] {
+    return [this.integerCosts, this.spatialCosts].map(({ gains, weights, counts }) => ({ gains, weights, counts }));
+  }
+
+  learnFrom([integer, spatial]: readonly PseudocostTable[]): void {
+    this.integerCosts.learnFrom(integer);
+    this.spatialCosts.learnFrom(spatial);
   }
 
   /** Learns from the LP value that a child reached. */

@@ -1,11 +1,18 @@
 /** Old observations fade, since what a spatial branching gains changes as the boxes shrink. */
 const SPATIAL_MEMORY = 0.9;
 
+/** Per variable and direction. */
+export interface PseudocostTable {
+  readonly gains: Float64Array;
+  readonly weights: Float64Array;
+  readonly counts: Int32Array;
+}
+
 /** The bound gained per unit of infeasibility removed, by variable and direction. */
-export class Pseudocosts {
-  private readonly gains: Float64Array;
-  private readonly weights: Float64Array;
-  private readonly counts: Int32Array;
+export class Pseudocosts implements PseudocostTable {
+  readonly gains: Float64Array;
+  readonly weights: Float64Array;
+  readonly counts: Int32Array;
   private totalGain = 0;
   private totalWeight = 0;
 
@@ -30,6 +37,16 @@ export class Pseudocosts {
     this.counts[k]++;
     this.totalGain += rate;
     this.totalWeight++;
+  }
+
+  /** Takes over the entries that another tree has observed more often. */
+  learnFrom(other: PseudocostTable): void {
+    other.counts.forEach((count, k) => {
+      if (count <= this.counts[k]) return;
+      this.totalGain += (other.gains[k] / other.weights[k]) * (count - this.counts[k]);
+      this.totalWeight += count - this.counts[k];
+      [this.gains[k], this.weights[k], this.counts[k]] = [other.gains[k], other.weights[k], count];
+    });
   }
 
   /** Observations in the direction that has fewer. */

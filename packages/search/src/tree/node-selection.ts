@@ -9,6 +9,7 @@ const PLUNGE_SHARE = 0.35;
 const MEMORY_TIGHT = 0.7;
 const MEMORY_FULL = 0.95;
 const MEMORY_CHECK_INTERVAL = 64;
+const SHARED_NODES = 40;
 
 /** The open nodes, and which of them comes next. */
 export class NodeSelection {
@@ -44,6 +45,22 @@ export class NodeSelection {
     if (next >= 0) return this.nearby.splice(next, 1)[0];
     this.flush();
     return queue.pop() as Node;
+  }
+
+  /** Adds a node from elsewhere. */
+  push(node: Node): void {
+    this.queue.push(node);
+  }
+
+  /** Takes out this share of the first nodes, spread evenly so that both parties get good ones. */
+  takeShare(share: number): Node[] {
+    const { queue } = this;
+    if (this.nearby.length > 1) queue.push(this.nearby.shift() as Node);
+    const first = Array.from({ length: Math.min(queue.size, SHARED_NODES) }, () => queue.pop() as Node);
+    const isTaken = (k: number): boolean =>
+      Math.ceil((k + 1) * share) > Math.ceil(k * share) && first.length + this.nearby.length > 1;
+    first.forEach((node, k) => isTaken(k) || queue.push(node));
+    return first.filter((_, k) => isTaken(k));
   }
 
   /** Removes the nodes whose bound reaches the cutoff, and returns the least such bound. */

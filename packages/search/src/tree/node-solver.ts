@@ -35,7 +35,7 @@ export class NodeSolver {
   private last: Relaxed = 'failed';
   private readonly tightening: Tightening;
   private readonly primal: PrimalSearch;
-  private readonly brancher: Brancher;
+  readonly brancher: Brancher;
 
   constructor(
     private readonly workspace: Workspace,
@@ -105,6 +105,7 @@ export class NodeSolver {
     const { workspace, separation } = this;
     const { violations, lp, domain, options, cutoffs } = workspace;
     const atRoot = node.depth === 0;
+    if (atRoot) workspace.globalizeBounds();
     const rounds = !withCuts ? 0 : atRoot ? options.num_cut_passes_at_root : options.convexification_cuts;
     let [first, previous, stalls, rays] = [NaN, -Infinity, 0, 0];
     for (let round = 0; ; round++) {

@@ -1,3 +1,4 @@
+import type { WarmStart } from '@couenne-ts/convexify';
 import type { Box } from '@couenne-ts/core';
 import { Domain, type DualProof, tightenByReducedCosts } from '@couenne-ts/tighten';
 import type { Branching } from '../branching/brancher.js';
@@ -5,7 +6,7 @@ import type { BoxSearch } from '../plugins/primal.js';
 import type { LimitKind } from '../result.js';
 import { NodeSelection } from './node-selection.js';
 import { NodeSolver } from './node-solver.js';
-import { type BoundChanges, type Node, rootNode } from './node.js';
+import { type BoundChanges, type Node, rootNode, type Subproblem, toSubproblem } from './node.js';
 import { UNBOUNDED_BELOW } from './unbounded.js';
 import type { Workspace } from './workspace.js';
 
@@ -34,6 +35,8 @@ export interface TreeSettings {
 export class Tree {
   readonly open: NodeSelection;
   readonly solver: NodeSolver;
+  /** Whether other trees hold some of its nodes, which rules out a restart. */
+  isShared = false;
   /** The least bound among the nodes closed by the cutoff, and among those given up. */
   private closedBound = Infinity;
   private unresolvedBound = Infinity;
@@ -42,6 +45,8 @@ export class Tree {
   private rootProof: DualProof | undefined;
   private seenCutoff = Infinity;
   private rootChanged = false;
+  /** Where the LP of a node from another tree starts, and the bound that this tree's root gives it. */
+  private rootStart: { readonly warmStart: WarmStart; readonly bound: number } | undefined;
 
   constructor(
     readonly workspace: Workspace,
@@ -80,6 +85,35 @@ export class Tree {
 
       await this.process(open.take());
       settings.onNode?.(this);
+    }
+  }
+
+  /** Prepares a worker's tree: its root's cuts and bounds stay, and its nodes come from `adopt`. */
+  async solveRootOnly(): Promise<void> {
+    await this.process(this.open.take());
+    const bound = this.open.prune(-Infinity);
+    if (!this.rootStart) this.unresolvedBound = Math.min(this.unresolvedBound, bound);
+  }
+
+  /** Hands over a share of the best open nodes. Their bounds are the taker's to answer for. */
+  giveAway(share: number): Subproblem[] {
+    const nodes = this.rootStart ? this.open.takeShare(share) : [];
+    if (nodes.length === 0) return [];
+    const { root, problem } = this.workspace;
+    const rootChanges = Array.from(root.lower).flatMap((lo, j) =>
+      lo > problem.lower[j] || root.upper[j] < problem.upper[j] ? [j, lo, root.upper[j]] : [],
+    );
+    this.isShared = true;
+    return nodes.map((node) => toSubproblem(node, rootChanges));
+  }
+
+  /** If this tree's root had no children, its own bound already covers the subproblems. */
+  adopt(subproblems: readonly Subproblem[]): void {
+    if (!this.rootStart) return;
+    const { warmStart, bound } = this.rootStart;
+    for (const { box, ...rest } of subproblems) {
+      const inherited = { parent: undefined, triples: box };
+      this.open.push({ ...rest, bound: Math.max(bound, rest.bound), inherited, warmStart, blindSplits: 0 });
     }
   }
 
@@ -139,6 +173,7 @@ export class Tree {
     relaxation.retire();
     const inherited = { parent: node.inherited, triples: node.depth === 0 ? [] : domain.changes() };
     const warmStart = relaxation.snapshot();
+    if (node.depth === 0) this.rootStart = { warmStart, bound: node.bound };
     const parentPoint = workspace.hasNonconvexTerms ? Float32Array.from(workspace.violations.point) : undefined;
     const nodes: Node[] = [];
     for (const { decisions, bound: own, loss, origin } of children) {
@@ -185,11 +220,10 @@ export class Tree {
 
   private endRoot(isOpen: boolean): void {
     const { workspace, solver } = this;
-    const { root, domain, lp, run, relaxation } = workspace;
+    const { lp, run, relaxation } = workspace;
     if (workspace.isMain) run.rootCuts += relaxation.added;
     if (!isOpen) return;
-    root.lower.set(domain.lower);
-    root.upper.set(domain.upper);
+    workspace.globalizeBounds();
     if (!solver.isSolved) return;
     solver.separation.endRoot();
     this.rootProof = {
@@ -218,7 +252,7 @@ export class Tree {
   private shouldRestart(): boolean {
     const { root, problem, nodes } = this.workspace;
     this.rootChanged = false;
-    if (!this.settings.mayRestart || nodes > 500) return false;
+    if (!this.settings.mayRestart || this.isShared || nodes > 500) return false;
     let [integers, fixed] = [0, 0];
     for (let j = 0; j < problem.originalCount; j++) {
       if (!problem.integer[j]) continue;

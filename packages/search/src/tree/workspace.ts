@@ -115,6 +115,12 @@ export class Workspace {
     return value;
   }
 
+  /** At the root, the node's bounds hold everywhere. */
+  globalizeBounds(): void {
+    this.root.lower.set(this.domain.lower);
+    this.root.upper.set(this.domain.upper);
+  }
+
   /** Propagates pending changes and the cutoff. */
   propagate(): boolean {
     this.propagator.setCutoff(this.cutoffs.keep - this.problem.offset);
