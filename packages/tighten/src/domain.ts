@@ -6,7 +6,11 @@ const MIN_GAIN = 0.005;
 const FAR = 1e15;
 const FARTHEST = 1e30;
 /** Bounds that cross by less than this, relative to their size, prove nothing. */
-export const TOUCHING = 1e-9;
+const TOUCHING = 1e-9;
+
+function touches(bound: number, opposite: number): boolean {
+  return Math.abs(bound - opposite) <= TOUCHING * Math.max(1, Math.abs(opposite));
+}
 
 export interface DomainListener {
   boundChanged(variable: number, upper: boolean): void;
@@ -108,7 +112,7 @@ export class Domain implements Box {
     const hi = this.upper[j];
     if (!(bound > lo) || bound < -FAR) return true;
     if (this.integer[j]) bound = Math.ceil(bound) + 0;
-    if (bound > hi) return this.touch(j, bound, hi, false);
+    if (bound > hi) return touches(bound, hi);
     bound = Math.min(bound, FARTHEST);
     if (bound > lo && (this.gains(j, bound - lo, lo) || (lo < 0 && bound >= 0))) this.change(j, bound, false);
     return true;
@@ -120,7 +124,7 @@ export class Domain implements Box {
     const hi = this.upper[j];
     if (!(bound < hi) || bound > FAR) return true;
     if (this.integer[j]) bound = Math.floor(bound) + 0;
-    if (bound < lo) return this.touch(j, bound, lo, true);
+    if (bound < lo) return touches(bound, lo);
     bound = Math.max(bound, -FARTHEST);
     if (bound < hi && (this.gains(j, hi - bound, hi) || (hi > 0 && bound <= 0))) this.change(j, bound, true);
     return true;
@@ -132,12 +136,6 @@ export class Domain implements Box {
     if (step === width || (this.integer[j] && width <= 1e3)) return true;
     const size = Math.abs(old);
     return step > MIN_GAIN * Math.min(width, Math.max(size, 1)) && step > 1e-11 * size && step > 1e-30;
-  }
-
-  private touch(j: number, bound: number, opposite: number, upper: boolean): boolean {
-    if (Math.abs(bound - opposite) > TOUCHING * Math.max(1, Math.abs(opposite))) return false;
-    if (!this.isFixed(j)) this.change(j, opposite, upper);
-    return true;
   }
 
   private change(j: number, bound: number, upper: boolean): void {

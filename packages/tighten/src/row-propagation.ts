@@ -1,7 +1,8 @@
 import type { LinearRow } from '@couenne-ts/core';
 import type { Domain } from './domain.js';
 
-const UNIT_ROUNDOFF = 1.2e-16;
+/** Per entry, relative to the row's terms: the rounding of this sum, and of the data that went into the row. */
+const ENTRY_ERROR = 1e-15;
 
 /**
  * Tightens the bounds of the variables of `sign * row <= side`. Returns false only if no point comes within
@@ -29,7 +30,7 @@ export function propagateSide(domain: Domain, row: LinearRow, sign: number, side
       if (span > widest) widest = span;
     }
   }
-  const error = (index.length + 2) * UNIT_ROUNDOFF * size;
+  const error = (index.length + 2) * ENTRY_ERROR * size;
   let slack = side - least;
 
   if (unbounded >= 0) {
@@ -44,14 +45,14 @@ export function propagateSide(domain: Domain, row: LinearRow, sign: number, side
   if (slack < -(tolerance + error)) return false;
   if (!(widest > slack)) return true;
   // A row that is met only within its tolerance must not pin its variables; one met exactly should.
-  slack = Math.abs(slack) <= error && error < 1e-12 ? 0 : Math.abs(slack) + error;
+  slack = slack === 0 && size < 1e6 && Number.isInteger(size) && Number.isInteger(side) ? 0 : Math.abs(slack) + error;
 
   for (let k = 0; k < index.length; k++) {
     const j = index[k];
     const a = sign * value[k];
     const magnitude = Math.abs(a);
     if (!(magnitude * (upper[j] - lower[j]) > slack)) continue;
-    const room = integer[j] ? slack + tolerance + error : slack === 0 && magnitude < 1 ? error : slack;
+    const room = integer[j] ? slack + tolerance + error : slack;
     const reach = room / magnitude;
     if (a > 0) domain.lowerTo(j, lower[j] + reach);
     else domain.raise(j, upper[j] - reach);

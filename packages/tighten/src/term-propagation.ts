@@ -17,6 +17,9 @@ import {
 } from '@couenne-ts/core';
 import type { Domain } from './domain.js';
 
+/** A reverse step magnifies the rounding in a model's data where the function is flat, so values get this much room. */
+const VALUE_SLACK = 1e-13;
+
 /** Forward and reverse interval steps through one term. Each returns false if the term cannot hold in the domain. */
 export class TermPropagation {
   private readonly range = new Interval();
@@ -53,7 +56,7 @@ export class TermPropagation {
     if (!meets || (!binds && lo >= operator.domainLower && hi <= operator.domainUpper && !domain.integer[x]))
       return true;
 
-    operator.preimage(domain.lower[result], domain.upper[result], lo, hi, range);
+    operator.preimage(this.lowestValue(result), this.highestValue(result), lo, hi, range);
     // An open end is one float wide, which shifting would round away.
     if (operator.jumps && domain.integer[x] && Number.isInteger(scale) && Number.isInteger(shift)) {
       range.set(Math.ceil(range.lo), Math.floor(range.hi));
@@ -79,7 +82,7 @@ export class TermPropagation {
     if (!this.takeImage(result)) return false;
     if (!meets || (!binds && operator.isDefinedOn(box))) return true;
     return (
-      operator.preimage(lower[result], upper[result], box) &&
+      operator.preimage(this.lowestValue(result), this.highestValue(result), box) &&
       this.takeArgument(x, box.xLo, box.xHi) &&
       this.takeArgument(y, box.yLo, box.yHi)
     );
@@ -102,6 +105,16 @@ export class TermPropagation {
     return this.takeImage(result);
   }
 
+  private lowestValue(result: number): number {
+    const bound = this.domain.lower[result];
+    return this.domain.integer[result] ? bound : bound - VALUE_SLACK * Math.abs(bound);
+  }
+
+  private highestValue(result: number): number {
+    const bound = this.domain.upper[result];
+    return this.domain.integer[result] ? bound : bound + VALUE_SLACK * Math.abs(bound);
+  }
+
   private meets(result: number): boolean {
     return this.range.lo <= this.domain.upper[result] && this.range.hi >= this.domain.lower[result];
   }
@@ -111,8 +124,8 @@ export class TermPropagation {
     const { domain, range, tolerance } = this;
     if (range.lo > domain.upper[result] + tolerance) return domain.raise(result, range.lo);
     if (range.hi < domain.lower[result] - tolerance) return domain.lowerTo(result, range.hi);
-    domain.raise(result, Math.min(range.lo, domain.upper[result]));
-    domain.lowerTo(result, Math.max(range.hi, domain.lower[result]));
+    if (range.lo <= domain.upper[result]) domain.raise(result, range.lo);
+    if (range.hi >= domain.lower[result]) domain.lowerTo(result, range.hi);
     return true;
   }
 
