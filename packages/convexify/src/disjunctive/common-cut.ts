@@ -1,5 +1,6 @@
+import { addUp } from '@couenne-ts/core';
 import type { Box } from '@couenne-ts/core';
-import { type SafeInequality, sumUp, ULP } from '../milp/safe-inequality.js';
+import { type SafeInequality, ULP } from '../milp/safe-inequality.js';
 import type { Disjunction } from './disjunctions.js';
 
 /** A coefficient this far below the largest is the LP's noise. */
@@ -26,8 +27,8 @@ export function mergeSides(
     let least = -Infinity;
     let most = Infinity;
     sides.forEach(({ coefficient, error }, s) => {
-      if (upper[s] === Infinity) most = Math.min(most, -sumUp(-coefficient[j], 1.01 * error[j]));
-      if (lower[s] === -Infinity) least = Math.max(least, sumUp(coefficient[j], 1.01 * error[j]));
+      if (upper[s] === Infinity) most = Math.min(most, -addUp(-coefficient[j], 1.01 * error[j]));
+      if (lower[s] === -Infinity) least = Math.max(least, addUp(coefficient[j], 1.01 * error[j]));
     });
     const target = wanted.get(j) ?? 0;
     const a = Math.min(most, Math.max(least, Math.abs(target) > NOISE * largest ? target : 0));
@@ -37,8 +38,8 @@ export function mergeSides(
     sides.forEach((side, s) => {
       // The most that `(a - true coefficient) * x` can be: at an end of both ranges.
       const differences = [
-        sumUp(sumUp(a, -side.coefficient[j]), side.error[j]),
-        -sumUp(sumUp(-a, side.coefficient[j]), side.error[j]),
+        addUp(addUp(a, -side.coefficient[j]), side.error[j]),
+        -addUp(addUp(-a, side.coefficient[j]), side.error[j]),
       ];
       const ends = [lower[s], upper[s]].filter(Number.isFinite);
       const charges = ends.flatMap((end) => differences.map((difference) => difference * end));

@@ -1,7 +1,8 @@
+import { addUp } from '@couenne-ts/core';
 import type { Box, LiftedProblem, LinearRow } from '@couenne-ts/core';
 import { groupBy } from './incidence.js';
 import { isBinary } from './integrality.js';
-import { sumUp, ULP } from './safe-inequality.js';
+import { ULP } from './safe-inequality.js';
 
 /** Wherever `binary` takes `value`, `variable` lies between `lower` and `upper`. */
 export interface Implication {
@@ -133,7 +134,7 @@ export class ConditionalBounds {
       if (box.lower[binary] === box.upper[binary]) continue;
       const off = sign > 0 ? this.upperAt(variable, pair, 0, box) : -this.lowerAt(variable, pair, 0, box);
       const on = sign > 0 ? this.upperAt(variable, pair, 1, box) : -this.lowerAt(variable, pair, 1, box);
-      const slope = sumUp(on, -off);
+      const slope = addUp(on, -off);
       const steepness = Math.abs(slope);
       if (!(steepness > 1e-6 && steepness < LARGEST_SLOPE)) continue;
       const distance = off + slope * point[binary] - sign * point[variable];
@@ -149,16 +150,24 @@ export class ConditionalBounds {
   }
 }
 
-/** Builds the table on first use, and again once probing has added to a list that the caller keeps. */
-export function lazyConditionalBounds(
+interface Built {
+  readonly problem: LiftedProblem;
+  readonly root: Box;
+  readonly count: number;
+  readonly table: ConditionalBounds;
+}
+
+const built = new WeakMap<readonly Implication[], Built>();
+
+/** One table serves all separators that were given the same list, until probing adds to it. */
+export function conditionalBounds(
   problem: LiftedProblem,
+  root: Box,
   probed: readonly Implication[],
-): (root: Box) => ConditionalBounds {
-  let table: ConditionalBounds | undefined;
-  let seen = 0;
-  return (root) => {
-    if (!table || seen !== probed.length) table = new ConditionalBounds(problem, root, probed);
-    seen = probed.length;
-    return table;
-  };
+): ConditionalBounds {
+  const known = built.get(probed);
+  if (known?.problem === problem && known.root === root && known.count === probed.length) return known.table;
+  const table = new ConditionalBounds(problem, root, probed);
+  built.set(probed, { problem, root, count: probed.length, table });
+  return table;
 }

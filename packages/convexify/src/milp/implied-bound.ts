@@ -1,6 +1,6 @@
 import type { Box, LiftedProblem, LinearRow } from '@couenne-ts/core';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
-import { type ConditionalBounds, type Implication, lazyConditionalBounds } from './conditional-bounds.js';
+import { conditionalBounds, type Implication } from './conditional-bounds.js';
 import { type Columns, transpose } from './incidence.js';
 import { FRACTIONAL, fractionality, hasIntegers, isBinary } from './integrality.js';
 import { MIN_EFFICACY } from './knapsack-cutter.js';
@@ -19,7 +19,6 @@ const MOST_ROWS = 100;
 export class ImpliedBoundSeparator implements Separator {
   readonly name = 'implied bound';
   work = 0;
-  private readonly bounds: (root: Box) => ConditionalBounds;
   private sum: SafeInequality | undefined;
   private choices: Choice[] | undefined;
   private shortRows: Columns | undefined;
@@ -28,10 +27,8 @@ export class ImpliedBoundSeparator implements Separator {
 
   constructor(
     private readonly problem: LiftedProblem,
-    implications: readonly Implication[] = [],
-  ) {
-    this.bounds = lazyConditionalBounds(problem, implications);
-  }
+    private readonly implications: readonly Implication[] = [],
+  ) {}
 
   static applies(problem: LiftedProblem): boolean {
     return hasIntegers(problem);
@@ -44,7 +41,7 @@ export class ImpliedBoundSeparator implements Separator {
   }
 
   private separateSingles(root: Box, point: Float64Array, sum: SafeInequality, out: Cut[]): void {
-    const bounds = this.bounds(root);
+    const bounds = conditionalBounds(this.problem, root, this.implications);
     this.work += 4 * this.problem.variableCount + 20 * bounds.binary.length;
     for (let j = 0; j < this.problem.variableCount; j++) {
       for (let sign = -1; sign <= 1; sign += 2) {
@@ -93,7 +90,7 @@ export class ImpliedBoundSeparator implements Separator {
     );
     const rows = [...touching].slice(0, MOST_ROWS).map((i) => problem.rows[i]);
     const variables = new Set(choice.literals.length > 1 ? rows.flatMap(({ index }) => [...index]) : []);
-    const analysis = new ModeAnalysis(problem, choice, this.bounds(root), root);
+    const analysis = new ModeAnalysis(problem, choice, conditionalBounds(this.problem, root, this.implications), root);
     const others = [...variables].filter((j) => !isBinary(problem, root, j));
     this.inequalities.set(choice, analysis.inequalities(rows, others, sum));
     this.work += analysis.work;

@@ -2,7 +2,7 @@ import type { Box, LiftedProblem } from '@couenne-ts/core';
 import type { Cut } from '../separator.js';
 import { Aggregation } from './aggregation.js';
 import { BoundSubstitution } from './bound-substitution.js';
-import { type Implication, lazyConditionalBounds, type ConditionalBounds } from './conditional-bounds.js';
+import { conditionalBounds, type Implication } from './conditional-bounds.js';
 import { Knapsack } from './knapsack.js';
 import { coverKnapsack } from './lifted-covers.js';
 import { roundKnapsack } from './rounding.js';
@@ -20,7 +20,6 @@ export class KnapsackCutter {
   readonly aggregation: Aggregation;
   readonly substitution: BoundSubstitution;
   work = 0;
-  private readonly bounds: (root: Box) => ConditionalBounds;
   private readonly knapsack = new Knapsack();
   private readonly result: SafeInequality;
   /** Many aggregations lead to one cut. Efficacy and length tell cuts apart well enough, with the columns' sum. */
@@ -31,19 +30,18 @@ export class KnapsackCutter {
 
   constructor(
     private readonly problem: LiftedProblem,
-    implications: readonly Implication[],
+    private readonly implications: readonly Implication[],
   ) {
     this.aggregation = new Aggregation(problem.integer);
     this.substitution = new BoundSubstitution(problem);
     this.result = new SafeInequality(problem.integer);
-    this.bounds = lazyConditionalBounds(problem, implications);
     this.box = problem;
     this.point = problem.lower;
   }
 
   /** The next cuts hold in `box`, and are global if that is the root and their rows are. */
   prepare(root: Box, box: Box, point: Float64Array): void {
-    const bounds = this.bounds(root);
+    const bounds = conditionalBounds(this.problem, root, this.implications);
     this.box = box;
     this.global = box === root;
     this.point = point;

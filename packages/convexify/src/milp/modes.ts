@@ -1,11 +1,12 @@
-import { mulUp } from '@couenne-ts/core';
+import { addUp, mulUp } from '@couenne-ts/core';
 import type { Box, LiftedProblem, LinearRow } from '@couenne-ts/core';
 import { addLiteral } from './binary-rows.js';
 import type { ConditionalBounds } from './conditional-bounds.js';
 import { isBinary } from './integrality.js';
-import { productError, type SafeInequality, sumError, sumUp } from './safe-inequality.js';
+import { productError, type SafeInequality, sumError } from './safe-inequality.js';
 
 const MOST_MODES = 64;
+const WORK_PER_CHOICE = 3e6;
 
 /** Literals of which at most one is 1. Mode `k` is that literal `k` is; the mode after the last is that none is. */
 export interface Choice {
@@ -72,7 +73,7 @@ export class ModeAnalysis {
     const seen = new Set<string>();
     return fromRows.concat(singles).flatMap((form) => {
       const key = `${form.columns} ${form.values}`;
-      if (seen.has(key)) return [];
+      if (seen.has(key) || this.work > WORK_PER_CHOICE) return [];
       seen.add(key);
       const upper = switchedOn.map((helpers, mode) => this.bound(form, helpers, mode));
       const improves = upper.some((bound, mode) => form.upper[mode] - bound > 1e-4 * (1 + Math.abs(bound)));
@@ -98,7 +99,7 @@ export class ModeAnalysis {
         return;
       }
       for (let mode = 0; mode < upper.length; mode++) {
-        if (this.valueIn(mode, member)) upper[mode] = sumUp(upper[mode], -sign * row.value[k]);
+        if (this.valueIn(mode, member)) upper[mode] = addUp(upper[mode], -sign * row.value[k]);
       }
     });
     this.work += 200 + 10 * row.index.length * this.modeCount;
@@ -132,6 +133,7 @@ export class ModeAnalysis {
   private bound(form: Form, helpers: readonly Form[], mode: number): number {
     let best = Math.min(form.upper[mode], this.boundWith(form, form, 0, mode));
     for (const helper of helpers) {
+      if (this.work > WORK_PER_CHOICE) break;
       this.work += 3 * form.columns.length * helper.columns.length;
       for (let k = 0; k < form.columns.length; k++) {
         const position = helper.columns.indexOf(form.columns[k]);
@@ -151,8 +153,8 @@ export class ModeAnalysis {
       const product = multiplier * b;
       const rest = a - product;
       const error = productError(multiplier, b, product) + sumError(a, -product, rest);
-      if (rest !== 0) bound = sumUp(bound, mulUp(rest, rest > 0 ? upper[mode] : lower[mode]));
-      if (error > 0) bound = sumUp(bound, 2 * error * Math.max(Math.abs(lower[mode]), Math.abs(upper[mode])));
+      if (rest !== 0) bound = addUp(bound, mulUp(rest, rest > 0 ? upper[mode] : lower[mode]));
+      if (error > 0) bound = addUp(bound, 2 * error * Math.max(Math.abs(lower[mode]), Math.abs(upper[mode])));
       this.work += 50;
     };
     form.columns.forEach((j, k) => {
@@ -167,7 +169,7 @@ export class ModeAnalysis {
     // Any mode may serve as the default. That of no literal must, if it exists.
     const otherwise = this.choice.exhaustive ? Math.max(...upper) : upper[upper.length - 1];
     form.columns.forEach((j, k) => sum.add(j, form.values[k]));
-    this.choice.literals.forEach((literal, mode) => addLiteral(sum, literal, -sumUp(upper[mode], -otherwise)));
+    this.choice.literals.forEach((literal, mode) => addLiteral(sum, literal, -addUp(upper[mode], -otherwise)));
     sum.addToSide(otherwise, 1);
     this.work += 500 + 50 * upper.length;
     const row = sum.toRow(this.root);

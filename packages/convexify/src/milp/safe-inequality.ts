@@ -1,3 +1,4 @@
+import { addUp } from '@couenne-ts/core';
 import type { Box, LinearRow } from '@couenne-ts/core';
 import { CutBuilder } from '../cut-builder.js';
 import type { Cut } from '../separator.js';
@@ -22,12 +23,6 @@ export function productError(a: number, b: number, product: number): number {
   const aLow = a - aHigh;
   const bLow = b - bHigh;
   return Math.abs(aLow * bLow - (product - aHigh * bHigh - aLow * bHigh - aHigh * bLow));
-}
-
-/** `a + b`, rounded up. */
-export function sumUp(a: number, b: number): number {
-  const sum = a + b;
-  return sumError(a, b, sum) > 0 ? sum + ULP * Math.abs(sum) : sum;
 }
 
 /** The distance from a point to a cut's half-space; negative inside it. */
@@ -66,7 +61,7 @@ export class SafeInequality {
 
   /** No less than the exact side. */
   get upper(): number {
-    return sumUp(this.side, 1.01 * this.sideError);
+    return addUp(this.side, 1.01 * this.sideError);
   }
 
   clear(): void {

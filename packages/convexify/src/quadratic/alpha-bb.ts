@@ -2,6 +2,7 @@ import { clamp } from '@couenne-ts/core';
 import type { Box, QuadraticTerm } from '@couenne-ts/core';
 import type { CutBuilder } from '../cut-builder.js';
 import { productError, SafeInequality, sumError } from '../milp/safe-inequality.js';
+import { Components } from './components.js';
 import { convexifyingShift, type Shift, type SymmetricMatrix } from './convexifying-shift.js';
 
 /** A shift stays valid on any box, and is kept until the widths' proportions have changed by this factor. */
@@ -93,11 +94,7 @@ export class AlphaBb {
   private findBlocks(sign: number): Block[] {
     const { args, entries } = this.term;
     const merged = new Map<number, number>();
-    const parent = args.map((_, i) => i);
-    const find = (i: number): number => {
-      while (parent[i] !== i) i = parent[i] = parent[parent[i]];
-      return i;
-    };
+    const components = new Components(args.length);
     this.residues.length = 0;
     for (const { first, second, coefficient } of entries) {
       const key = Math.max(first, second) * args.length + Math.min(first, second);
@@ -105,19 +102,18 @@ export class AlphaBb {
       merged.set(key, old + coefficient);
       const residue = sumError(old, coefficient, old + coefficient);
       if (residue > 0) this.residues.push([first, second, residue]);
-      const root = find(first);
-      parent[root] = find(second);
+      components.join(first, second);
     }
     const blocks = new Map<number, Block>();
     const place = args.map((_, i) => {
-      const block = blocks.get(find(i)) ?? new Block();
-      blocks.set(find(i), block);
+      const block = blocks.get(components.find(i)) ?? new Block();
+      blocks.set(components.find(i), block);
       return block.variables.push(i) - 1;
     });
     for (const [key, coefficient] of merged) {
       const i = Math.floor(key / args.length);
       const j = key % args.length;
-      const block = blocks.get(find(i))!;
+      const block = blocks.get(components.find(i))!;
       block.row.push(place[i]);
       block.column.push(place[j]);
       block.value.push(sign * (i === j ? coefficient : coefficient / 2));

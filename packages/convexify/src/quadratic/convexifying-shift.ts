@@ -1,5 +1,5 @@
-import { symmetricEigen } from '@couenne-ts/core';
-import { sumUp, ULP } from '../milp/safe-inequality.js';
+import { addUp, symmetricEigen } from '@couenne-ts/core';
+import { ULP } from '../milp/safe-inequality.js';
 
 /** A symmetric matrix by its lower triangle: `value[k]` stands at `(row[k], column[k])`, each place once. */
 export interface SymmetricMatrix {
@@ -28,8 +28,8 @@ function dominanceShift({ size, row, column, value }: SymmetricMatrix, width: Fl
     const i = row[k];
     const j = column[k];
     if (width[i] === 0 || width[j] === 0) return;
-    alpha[i] = sumUp(alpha[i], i === j ? -a : (Math.abs(a) * unit(j)) / unit(i));
-    if (i !== j) alpha[j] = sumUp(alpha[j], (Math.abs(a) * unit(i)) / unit(j));
+    alpha[i] = addUp(alpha[i], i === j ? -a : (Math.abs(a) * unit(j)) / unit(i));
+    if (i !== j) alpha[j] = addUp(alpha[j], (Math.abs(a) * unit(i)) / unit(j));
   });
   if (alpha.some((a, i) => a > 0 && width[i] === Infinity)) return undefined;
   return { alpha: alpha.map((a) => Math.max(a, 0)), surplus: new Float64Array(size) };

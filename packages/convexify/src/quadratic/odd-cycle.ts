@@ -2,6 +2,7 @@ import { clamp } from '@couenne-ts/core';
 import type { LiftedProblem } from '@couenne-ts/core';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
 import { CliqueSearch, type SignedClique } from './clique-search.js';
+import { Components } from './components.js';
 import { CycleSearch, type OddCycle } from './cycle-search.js';
 import { isProduct } from './monomials.js';
 import { UnitBox } from './unit-box.js';
@@ -29,16 +30,8 @@ export class OddCycleSeparator implements Separator {
 
   /** Whether the graph of products has a cycle. */
   static applies(problem: LiftedProblem): boolean {
-    const parent = Int32Array.from({ length: problem.variableCount }, (_, j) => j);
-    const find = (j: number): number => {
-      while (parent[j] !== j) j = parent[j] = parent[parent[j]];
-      return j;
-    };
-    return problem.terms.filter(isProduct).some(({ args }) => {
-      const [x, y] = args.map(find);
-      parent[x] = y;
-      return x === y;
-    });
+    const components = new Components(problem.variableCount);
+    return problem.terms.some((term) => isProduct(term) && !components.join(term.args[0], term.args[1]));
   }
 
   get work(): number {

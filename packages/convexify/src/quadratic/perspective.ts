@@ -1,8 +1,8 @@
-import { clamp, Rectangle, Side } from '@couenne-ts/core';
+import { addUp, clamp, Rectangle, Side } from '@couenne-ts/core';
 import type { Box, LiftedProblem } from '@couenne-ts/core';
-import { type ConditionalBounds, type Implication, lazyConditionalBounds } from '../milp/conditional-bounds.js';
+import { conditionalBounds, type ConditionalBounds, type Implication } from '../milp/conditional-bounds.js';
 import { FRACTIONAL, fractionality, hasIntegers } from '../milp/integrality.js';
-import { efficacy, SafeInequality, sumUp } from '../milp/safe-inequality.js';
+import { efficacy, SafeInequality } from '../milp/safe-inequality.js';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
 import { type SimpleTerm, TermPlane } from './term-plane.js';
 
@@ -19,7 +19,6 @@ const MIN_EFFICACY = 1e-5;
 export class PerspectiveSeparator implements Separator {
   readonly name = 'perspective';
   work = 0;
-  private readonly bounds: (root: Box) => ConditionalBounds;
   private readonly plane = new TermPlane();
   private readonly on = new Rectangle();
   private readonly off = new Rectangle();
@@ -27,17 +26,15 @@ export class PerspectiveSeparator implements Separator {
 
   constructor(
     private readonly problem: LiftedProblem,
-    implications: readonly Implication[] = [],
-  ) {
-    this.bounds = lazyConditionalBounds(problem, implications);
-  }
+    private readonly implications: readonly Implication[] = [],
+  ) {}
 
   static applies(problem: LiftedProblem): boolean {
     return hasIntegers(problem) && problem.terms.some(({ args }) => args.every((j) => !problem.integer[j]));
   }
 
   separate({ root, point }: SeparationContext, out: Cut[]): void {
-    const bounds = this.bounds(root);
+    const bounds = conditionalBounds(this.problem, root, this.implications);
     for (const term of this.problem.terms) {
       this.work += 20;
       // A product with a binary operand has exact rows already.
@@ -106,7 +103,7 @@ export class PerspectiveSeparator implements Separator {
     if (!(Math.abs(atZero - atOne) > 1e-6 && Math.abs(atZero - atOne) < Infinity)) return undefined;
     const sum = (this.sum ??= new SafeInequality(this.problem.integer));
     plane.write(term, sign, sum);
-    sum.add(binary, -sumUp(atZero, -atOne));
+    sum.add(binary, -addUp(atZero, -atOne));
     sum.addToSide(-atZero, 1);
     return sum.finish(root, true, point, MIN_EFFICACY);
   }

@@ -1,5 +1,5 @@
 import type { Box, LiftedProblem, LinearRow } from '@couenne-ts/core';
-import { type ConditionalBounds, type Implication, lazyConditionalBounds } from '../milp/conditional-bounds.js';
+import { conditionalBounds, type Implication } from '../milp/conditional-bounds.js';
 import { efficacy } from '../milp/safe-inequality.js';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
 import { isProduct, Monomials } from './monomials.js';
@@ -69,14 +69,11 @@ export class RltSeparator implements Separator {
   private monomials: Monomials | undefined;
   private pairings: Pairing[] | undefined;
   private cursor = 0;
-  private readonly bounds: (root: Box) => ConditionalBounds;
 
   constructor(
     private readonly problem: LiftedProblem,
-    implications: readonly Implication[] = [],
-  ) {
-    this.bounds = lazyConditionalBounds(problem, implications);
-  }
+    private readonly implications: readonly Implication[] = [],
+  ) {}
 
   static applies(problem: LiftedProblem): boolean {
     return problem.rows.length > 0 && problem.terms.some(isProduct);
@@ -85,7 +82,7 @@ export class RltSeparator implements Separator {
   separate({ root, box, point, depth }: SeparationContext, out: Cut[]): void {
     const monomials = (this.monomials ??= new Monomials(this.problem));
     const pairings = (this.pairings ??= findPairings(this.problem, monomials));
-    if (pairings.length > 0) monomials.conditional = this.bounds(root);
+    if (pairings.length > 0) monomials.conditional = conditionalBounds(this.problem, root, this.implications);
     const limit = this.work + (depth === 0 ? ROOT_WORK : NODE_WORK);
     for (let k = 0; k < pairings.length && this.work < limit; k++) {
       const pairing = pairings[this.cursor++ % pairings.length];

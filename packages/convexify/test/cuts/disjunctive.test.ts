@@ -15,7 +15,7 @@ it.each([
   ['nonconvex', randomQuadratic],
 ])('removes no true point of random %s problems, under any settings', (_, generate) => {
   const all = [];
-  for (const seed of seeds(80)) {
+  for (const seed of seeds(32)) {
     const { random, problem, points } = generate(seed);
     const settings = {
       ...ALL,

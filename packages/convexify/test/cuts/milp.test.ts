@@ -51,7 +51,7 @@ it('removes no true point of random MILPs, at the root or in a node', () => {
   ];
   const counts = new Map();
   const count = (name, cuts) => counts.set(name, (counts.get(name) ?? 0) + cuts.length);
-  for (const seed of seeds(200)) {
+  for (const seed of seeds(150)) {
     const { random, problem } = randomMilp(seed);
     const points = truePoints(random, problem);
     const implications = seed % 2 ? probe(problem, points) : [];

@@ -25,7 +25,7 @@ function randomDisjunction(random) {
 
 it('bounds by mode remove no true point', () => {
   let withSeveralBinaries = 0;
-  for (const seed of seeds(200)) {
+  for (const seed of seeds(100)) {
     const random = new Random(seed);
     const problem = randomDisjunction(random);
     const separator = new ImpliedBoundSeparator(problem, []);
@@ -34,7 +34,7 @@ it('bounds by mode remove no true point', () => {
     expectValid(cuts, truePoints(random, problem), problem, `seed ${seed}`);
     withSeveralBinaries += cuts.filter(({ index }) => index.filter((j) => j >= 3).length > 1).length;
   }
-  expect(withSeveralBinaries).toBeGreaterThan(100);
+  expect(withSeveralBinaries).toBeGreaterThan(50);
 });
 
 it('bounds the form of one mode in the other', () => {

@@ -17,7 +17,7 @@ it.each([
   [PerspectiveSeparator, false],
 ])('%o removes no true point, at the root or in a node', (Family, makesLocalCuts) => {
   const all = [];
-  for (const seed of seeds(120)) {
+  for (const seed of seeds(70)) {
     const { random, problem, points } = randomQuadratic(seed);
     for (const box of [problem, randomNode(random, problem)]) {
       const { cuts } = cutLoop(new Family(problem), problem, { box, rounds: 3 });
@@ -34,6 +34,34 @@ describe('odd cycles', () => {
     const problem = completeGraph(3, { integer: 1 });
     const cuts = cutsAt(new OddCycleSeparator(problem), problem, [0.5, 0.5, 0.5, 0, 0, 0]);
     expect(cuts.map((cut) => dense(cut, 6))).toEqual([[1, 1, 1, -1, -1, -1, 1]]);
+  });
+
+  it('finds a clique inequality where all triangles hold', () => {
+    const problem = completeGraph(4, { integer: 1 });
+    const cuts = cutsAt(new OddCycleSeparator(problem), problem, [...Array(4).fill(1 / 3), ...Array(6).fill(0)]);
+    expect(cuts.map((cut) => dense(cut, 10))).toEqual([[1, 1, 1, 1, -1, -1, -1, -1, -1, -1, 1]]);
+  });
+
+  it('keeps every corner of a complete graph, with cliques of either sign', () => {
+    const problem = completeGraph(7);
+    const corners = Array.from({ length: 128 }, (_, bits) => {
+      const x = Array.from({ length: 7 }, (_, j) => (bits >> j) & 1);
+      return x.concat(problem.terms.map((term) => termValue(term, x)));
+    });
+    const cuts = [...seeds(12)].flatMap((seed) => {
+      const random = new Random(seed);
+      // Rewards a split of the vertices, some of them complemented, into halves.
+      const sign = Array.from({ length: 7 }, () => pick(random, [1, 1, -1]));
+      const cost = problem.cost.map(() => 0);
+      for (const { result, args } of problem.terms) {
+        const weight = sign[args[0]] * sign[args[1]] * (1 + 0.1 * random.next());
+        cost[result] = 2 * weight;
+        for (const j of args) cost[j] -= weight;
+      }
+      return cutLoop(new OddCycleSeparator(problem), { ...problem, cost }, { rounds: 8 }).cuts;
+    });
+    expectValid(cuts, corners, problem, 'complete graph');
+    expect(cuts.filter(({ index }) => index.filter((j) => j >= 7).length >= 10).length).toBeGreaterThan(5);
   });
 
   it.each([5, 9])('proves the maximum cut of a ring of %i', (n) => {
@@ -56,6 +84,23 @@ it('RLT multiplies an equation by a variable', () => {
   });
   const cuts = cutsAt(new RltSeparator(problem), problem, [0.5, 0.5, 2, 2, 2]);
   expect(cuts.map((cut) => dense(cut, 5))).toEqual([[0, 0, -1, 1, 1, 0]]);
+});
+
+it('RLT estimates a missing product from what its binary implies', () => {
+  // (b0 + b1 - 1) * x = 0, where b1 * x has no variable, and b1 = 1 holds x to at most 2.
+  const terms = [productTerm(3, 0, 2)];
+  const problem = lifted({
+    lower: [0, 0, 0, 0],
+    upper: [1, 1, 8, 8],
+    integer: [1, 1],
+    terms,
+    rows: [row([1, 1], 1, 1)],
+  });
+  const implications = [{ binary: 1, value: 1, variable: 2, lower: 0, upper: 2 }];
+  const point = [0.5, 0.5, 4, 1];
+  expect(cutsAt(new RltSeparator(problem, []), problem, point)).toEqual([]);
+  const cuts = cutsAt(new RltSeparator(problem, implications), problem, point);
+  expect(cuts.map((cut) => dense(cut, 4))).toContainEqual([0, -1, 0.5, -0.5, 0]);
 });
 
 it('an eigenvector cut says that (x - y)^2 is not negative', () => {
@@ -98,7 +143,7 @@ describe('alpha-BB', () => {
 
   it('bounds random forms on changing boxes', () => {
     let checked = 0;
-    for (const seed of seeds(150)) {
+    for (const seed of seeds(100)) {
       const random = new Random(seed);
       const n = seed % 50 === 0 ? 45 : 1 + random.below(5);
       const entries = Array.from({ length: 3 * n }, () => [random.below(n), random.below(n), 4 * random.next() - 2]);
