@@ -73,12 +73,8 @@ function measure(program: string, ...args: string[]): { seconds: number; output:
 }
 
 function medianSeconds(runs: { seconds: number }[]): number {
-  return Number(
-    runs
-      .map((run) => run.seconds)
-      .sort((a, b) => a - b)
-      [runs.length >> 1].toFixed(2),
-  );
+  const sorted = runs.map((run) => run.seconds).sort((a, b) => a - b);
+  return Number(sorted[runs.length >> 1].toFixed(2));
 }
 
 const options = new Command('reader-benchmark')
