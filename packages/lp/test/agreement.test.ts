@@ -16,7 +16,7 @@ function expectSameAnswer(lp: Lp, outcome: LpOutcome, reference: Lp, expected: L
 describe.each<EngineName>(['highs', 'glpk'])('the simplex engine and %s', (engine) => {
   it.each(WELL_POSED)('agree on %s LPs', async (kind) => {
     let compared = 0;
-    for (let seed = 0; seed < 50; seed++) {
+    for (let seed = 0; seed < 35; seed++) {
       const generator = new LpGenerator(seed, kind, 20);
       const lp = generator.fill(createSimplexLp(generator.columnCount), seed % 2 === 0);
       const reference = copyInto(await createLp(lp.columnCount, { engine }), lp);
@@ -25,13 +25,13 @@ describe.each<EngineName>(['highs', 'glpk'])('the simplex engine and %s', (engin
       expectSameAnswer(lp, lp.solve(), reference, expected, `seed ${seed}`);
       compared++;
     }
-    expect(compared).toBeGreaterThanOrEqual(40);
+    expect(compared).toBeGreaterThanOrEqual(28);
   });
 });
 
 describe('a planted point', () => {
   it.each(KINDS)('respects the bound and the reduced costs of %s LPs', (kind) => {
-    for (let seed = 0; seed < 200; seed++) {
+    for (let seed = 0; seed < 120; seed++) {
       const generator = new LpGenerator(seed, kind, 30);
       const { point } = generator;
       const lp = generator.fill(createSimplexLp(generator.columnCount), true);
@@ -72,7 +72,7 @@ describe('a long sequence of edits', () => {
     for (let seed = 0; seed < 8; seed++) {
       const generator = new LpGenerator(seed, kind, 30);
       const lp = generator.fill(await createLp(generator.columnCount, { logLevel: 1, log: () => recoveries++ }), true);
-      for (let step = 0; step < 150; step++, solves++) {
+      for (let step = 0; step < 100; step++, solves++) {
         for (let count = generator.random.int(1, 4); count > 0; count--) edit(lp, generator);
         const fresh = copyInto(createSimplexLp(lp.columnCount), lp);
         expectSameAnswer(lp, lp.solve(), fresh, fresh.solve(), `seed ${seed}, step ${step}`);

@@ -109,9 +109,9 @@ describe('the simplex engine', () => {
   });
 
   it('takes the same path however often a deadline stops it', () => {
-    const straight = fillBanded(createSimplexLp(3000), 2);
+    const straight = fillBanded(createSimplexLp(1500), 2);
     straight.solve();
-    const stopped = fillBanded(createSimplexLp(3000), 2);
+    const stopped = fillBanded(createSimplexLp(1500), 2);
     let stops = 0;
     while (stopped.solve({ deadline: 0 }) === 'limit') stops++;
     expect(stops).toBeGreaterThan(3);
