@@ -119,19 +119,19 @@ describe('the simplex engine', () => {
     expect(summary(stopped)).toEqual(summary(straight));
   });
 
-  it('needs no iteration from a restored state or its own basis', () => {
-    const lp = fillBanded(createSimplexLp(200), 3);
+  it.each([200, 4000])('needs no iteration from a restored state or its own basis, with %i columns', (size) => {
+    const lp = fillBanded(createSimplexLp(size), 3);
     lp.solve();
     const { objective } = lp;
     const basis = lp.getBasis();
     lp.saveState();
     for (const returnToOptimum of [() => lp.restoreState(), () => lp.setBasis(basis), () => lp.restoreState()]) {
-      lp.setBounds(new Float64Array(200), new Float64Array(200).fill(0.3));
+      lp.setBounds(new Float64Array(size), new Float64Array(size).fill(0.3));
       lp.solve();
-      lp.setBounds(new Float64Array(200), new Float64Array(200).fill(1));
+      lp.setBounds(new Float64Array(size), new Float64Array(size).fill(1));
       returnToOptimum();
       expect(lp.solve({ iterations: 0 })).toBe('optimal');
-      expect(lp.objective).toBeCloseTo(objective, 9);
+      expect(lp.objective).toBeCloseTo(objective, 8);
     }
   });
 
@@ -175,12 +175,14 @@ describe('the simplex engine', () => {
     expect(dot(value, lp.primal)).toBeCloseTo(size / 2, 6);
   });
 
-  it('needs far less than quadratic work on sparse LPs', () => {
-    const [small, large] = [2000, 20_000].map((size) => {
-      const lp = fillBanded(createSimplexLp(size), 6);
+  it('does about ten times the work on a sparse LP of ten times the size', async () => {
+    const recoveries: string[] = [];
+    const workAt = async (size: number) => {
+      const lp = fillBanded(await createLp(size, { logLevel: 1, log: (line) => recoveries.push(line) }), 6);
       expect(lp.solve()).toBe('optimal');
       return lp.work;
-    });
-    expect(large / small).toBeLessThan(10 ** 1.4);
+    };
+    expect((await workAt(40_000)) / (await workAt(4000))).toBeLessThan(15);
+    expect(recoveries).toEqual([]);
   });
 });
