@@ -5,7 +5,9 @@ import { Evaluator, readNl, type Model } from '@couenne-ts/nl';
 import { expect, it } from 'vitest';
 import { nltool, sharedModels } from './helpers.js';
 
-const files = [...sharedModels('formats'), ...sharedModels('minlplib')];
+// A quarter of MINLPLib keeps the run short; ALL_INSTANCES=1 takes the whole set.
+const sample = sharedModels('minlplib').filter((_, k) => process.env.ALL_INSTANCES || k % 4 === 0);
+const files = [...sharedModels('formats'), ...sample];
 
 async function convert(input: Uint8Array, ...flags: string[]): Promise<Buffer> {
   const { status, stderr, bytes } = await nltool(['convert', '-', '-o', '-', '--to', ...flags], input);
