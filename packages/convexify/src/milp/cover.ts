@@ -6,6 +6,7 @@ import { longestCut, MIN_EFFICACY } from './knapsack-cutter.js';
 import { SafeInequality } from './safe-inequality.js';
 
 const WORK_PER_CALL = 5e6;
+const LONGEST_ROW = 1000;
 /** Lifting gives up once the coefficients add up to more. */
 const LARGEST_TOTAL = 2000;
 
@@ -65,7 +66,9 @@ export class CoverSeparator implements Separator {
 
   separate({ root, point }: SeparationContext, out: Cut[]): void {
     // A row of equal weights is its own convex hull, up to a rounding that is cheaper elsewhere.
-    const rows = (this.rows ??= binaryRows(this.problem, root).filter(({ weights }) => weights[0] > weights.at(-1)!));
+    const rows = (this.rows ??= binaryRows(this.problem, root).filter(
+      ({ weights }) => weights.length <= LONGEST_ROW && weights[0] > weights.at(-1)!,
+    ));
     const sum = (this.sum ??= new SafeInequality(this.problem.integer));
     const limit = this.work + WORK_PER_CALL;
     for (let k = 0; k < rows.length && this.work < limit; k++) {

@@ -1,10 +1,10 @@
-import type { Box, LiftedProblem } from '@couenne-ts/core';
+import type { Box } from '@couenne-ts/core';
 import type { Lp } from '@couenne-ts/lp';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
+import { AggregatingSeparator } from './aggregating-separator.js';
 import type { Aggregation } from './aggregation.js';
-import type { Implication } from './conditional-bounds.js';
-import { fractionality, hasIntegers } from './integrality.js';
-import { KnapsackCutter, longestCut } from './knapsack-cutter.js';
+import { fractionality } from './integrality.js';
+import { longestCut } from './knapsack-cutter.js';
 
 const MIN_FRACTIONALITY = 0.01;
 const ROOT_ROWS = 200;
@@ -14,23 +14,8 @@ const WORK_PER_CALL = 5e6;
 const MISSES = 15;
 
 /** Gomory's mixed-integer cuts. The tableau only suggests multipliers; each row is aggregated anew and rounded. */
-export class GomorySeparator implements Separator {
+export class GomorySeparator extends AggregatingSeparator implements Separator {
   readonly name = 'gomory';
-  private cutter: KnapsackCutter | undefined;
-  private ownWork = 0;
-
-  constructor(
-    private readonly problem: LiftedProblem,
-    private readonly implications: readonly Implication[] = [],
-  ) {}
-
-  static applies(problem: LiftedProblem): boolean {
-    return hasIntegers(problem);
-  }
-
-  get work(): number {
-    return this.ownWork + (this.cutter?.work ?? 0);
-  }
 
   separate(context: SeparationContext, out: Cut[]): void {
     const { lp, point, root, box, depth } = context;
@@ -43,7 +28,7 @@ export class GomorySeparator implements Separator {
     if (columns.length === 0) return;
     columns.sort((p, q) => fractionality(point[q]) - fractionality(point[p]));
     const limit = this.work + WORK_PER_CALL;
-    const cutter = (this.cutter ??= new KnapsackCutter(this.problem, this.implications));
+    const { cutter } = this;
     const multipliers = new Float64Array(lp.rows.length);
     /** Returns the columns whose rows were sparse enough and gave no cut. */
     const attempt = (candidates: readonly number[], scope: Box): number[] => {

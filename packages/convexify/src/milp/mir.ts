@@ -1,10 +1,9 @@
 import { activity } from '@couenne-ts/core';
-import type { LiftedProblem, LinearRow } from '@couenne-ts/core';
+import type { LinearRow } from '@couenne-ts/core';
 import { type Cut, isGlobal, type SeparationContext, type Separator } from '../separator.js';
-import type { Implication } from './conditional-bounds.js';
+import { AggregatingSeparator } from './aggregating-separator.js';
 import { type Columns, transpose } from './incidence.js';
-import { hasIntegers } from './integrality.js';
-import { KnapsackCutter, longestCut } from './knapsack-cutter.js';
+import { type KnapsackCutter, longestCut } from './knapsack-cutter.js';
 
 const ROOT = { rowsPerAggregation: 7, work: 1e7 };
 const NODE = { rowsPerAggregation: 4, work: 1e6 };
@@ -29,32 +28,17 @@ interface Network {
 }
 
 /** Rounding and flow cover cuts on paths of rows (Marchand and Wolsey 2001). All its cuts are global. */
-export class MirSeparator implements Separator {
+export class MirSeparator extends AggregatingSeparator implements Separator {
   readonly name = 'mir';
-  private cutter: KnapsackCutter | undefined;
-  private ownWork = 0;
   /** Where the last call ran out of work, so that every row gets its turn. */
   private cursor = 0;
   private calls = 0;
   /** Per row: how often in a row it began a path that gave nothing new. */
   private readonly failures = new WeakMap<LinearRow, number>();
 
-  constructor(
-    private readonly problem: LiftedProblem,
-    private readonly implications: readonly Implication[] = [],
-  ) {}
-
-  static applies(problem: LiftedProblem): boolean {
-    return hasIntegers(problem);
-  }
-
-  get work(): number {
-    return this.ownWork + (this.cutter?.work ?? 0);
-  }
-
   separate(context: SeparationContext, out: Cut[]): void {
     const effort = context.depth === 0 ? ROOT : NODE;
-    const cutter = (this.cutter ??= new KnapsackCutter(this.problem, this.implications));
+    const { cutter } = this;
     cutter.prepare(context.root, context.root, context.point);
     const network = this.network(context, cutter.substitution.distance);
     const { usable, rows } = network;

@@ -5,6 +5,8 @@ import { ULP } from './safe-inequality.js';
 /** The fractional part of the scaled capacity must lie this far from 0 and 1. */
 const AWAY = 0.01;
 const DIVISORS = 8;
+/** A smaller divisor would magnify the feasibility tolerance, or the noise in the data, into a whole unit. */
+const LEAST_DIVISOR = 1e-4;
 const COMPLEMENT_TRIALS = 12;
 const LARGEST_QUOTIENT = 1e7;
 
@@ -82,7 +84,8 @@ export function roundKnapsack(knapsack: Knapsack, toBeat: number): number {
   const divisors = [1];
   for (const { weight } of inside) {
     const size = Math.abs(weight);
-    if (size < 1e-5 * largest || divisors.some((other) => Math.abs(other - size) < 1e-6 * size)) continue;
+    if (size < LEAST_DIVISOR * Math.max(1, largest) || divisors.some((other) => Math.abs(other - size) < 1e-6 * size))
+      continue;
     if (divisors.push(size) > DIVISORS) break;
   }
   divisors.push(largest + 1);

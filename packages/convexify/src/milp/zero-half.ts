@@ -1,8 +1,9 @@
 import { activity, roundedLower, roundedUpper } from '@couenne-ts/core';
 import type { LiftedProblem, LinearRow } from '@couenne-ts/core';
 import { type Cut, isGlobal, type SeparationContext, type Separator } from '../separator.js';
-import { FRACTIONAL, hasIntegers, isIntegral } from './integrality.js';
-import { KnapsackCutter, longestCut } from './knapsack-cutter.js';
+import { AggregatingSeparator } from './aggregating-separator.js';
+import { FRACTIONAL, isIntegral } from './integrality.js';
+import { longestCut } from './knapsack-cutter.js';
 
 const WORK_PER_CALL = 5e6;
 const CUTS_PER_CALL = 100;
@@ -37,19 +38,11 @@ function symmetricDifference(a: readonly number[], b: readonly number[]): number
 }
 
 /** Chvátal-Gomory cuts with multipliers 0 and 1/2, by elimination modulo 2 (Koster, Zymolka and Kutschka 2009). */
-export class ZeroHalfSeparator implements Separator {
+export class ZeroHalfSeparator extends AggregatingSeparator implements Separator {
   readonly name = 'zero-half';
-  private cutter: KnapsackCutter | undefined;
-  private ownWork = 0;
 
-  constructor(private readonly problem: LiftedProblem) {}
-
-  static applies(problem: LiftedProblem): boolean {
-    return hasIntegers(problem) && problem.rows.some((row) => isIntegral(row, problem.integer));
-  }
-
-  get work(): number {
-    return this.ownWork + (this.cutter?.work ?? 0);
+  static override applies(problem: LiftedProblem): boolean {
+    return problem.rows.some((row) => isIntegral(row, problem.integer));
   }
 
   separate(context: SeparationContext, out: Cut[]): void {
@@ -67,7 +60,7 @@ export class ZeroHalfSeparator implements Separator {
     const found = this.eliminate(sums, distance, slacks);
     if (found.length === 0) return;
 
-    const cutter = (this.cutter ??= new KnapsackCutter(this.problem, []));
+    const { cutter } = this;
     cutter.prepare(root, root, point);
     for (const rows of found.sort((p, q) => p.length - q.length).slice(0, CUTS_PER_CALL)) {
       cutter.aggregation.clear();

@@ -1,0 +1,28 @@
+import type { LiftedProblem } from '@couenne-ts/core';
+import type { Implication } from './conditional-bounds.js';
+import { hasIntegers } from './integrality.js';
+import { KnapsackCutter } from './knapsack-cutter.js';
+
+/** What the families share that differ only in how they choose the rows to aggregate. */
+export abstract class AggregatingSeparator {
+  /** The work of choosing. */
+  protected ownWork = 0;
+  private made: KnapsackCutter | undefined;
+
+  constructor(
+    protected readonly problem: LiftedProblem,
+    private readonly implications: readonly Implication[] = [],
+  ) {}
+
+  static applies(problem: LiftedProblem): boolean {
+    return hasIntegers(problem);
+  }
+
+  get work(): number {
+    return this.ownWork + (this.made?.work ?? 0);
+  }
+
+  protected get cutter(): KnapsackCutter {
+    return (this.made ??= new KnapsackCutter(this.problem, this.implications));
+  }
+}
