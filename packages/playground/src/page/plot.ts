@@ -34,6 +34,7 @@ export class Plot {
       scales: { x: { time: false, range: (_, __, latest) => [0, latest || 1] } },
       axes: [axis(' s', 32, 70), axis('', 76, 32)],
       cursor: { drag: { x: false, y: false } },
+      legend: { markers: { stroke: (_, series) => `var(${series === 1 ? '--accent' : '--warm'})` } },
       series: [
         { label: 'Seconds', value: legendValue },
         steps('Incumbent', '--accent', []),

@@ -82,6 +82,23 @@ await runScenarios({
     }
   },
 
+  'keeps the incumbent of a solver that ignores Stop': async (page) => {
+    await page.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (message) {
+        if (message.kind !== 'stop') postMessage.call(this, message);
+      };
+    });
+    await page.selectOption('#examples', LONG_EXAMPLE);
+    await page.click('#solve');
+    await page.locator('#objective', { hasText: /^0\.[1-9]/ }).waitFor();
+    await page.click('#stop');
+    assert.equal(await verdict(page), 'interrupted, feasible solution');
+    const { code, primals = [] } = await downloadSol(page);
+    assert.equal(code, 401);
+    assertNear(await page.textContent('#objective'), primals[28]);
+  },
+
   'keeps to the time limit': async (page) => {
     await page.selectOption('#examples', LONG_EXAMPLE);
     await page.fill('#time-limit', '0.5');
