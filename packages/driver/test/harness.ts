@@ -33,7 +33,7 @@ export function resultWith(changes: Partial<SolveResult> = {}): SolveResult {
       seconds: 0.02,
       searchSeconds: 0.01,
       separationSeconds: 0.001,
-      plugins: [{ name: 'obbt', kind: 'tightener', calls: 2, seconds: 0.004, gains: 7 }],
+      plugins: [{ name: 'obbt', kind: 'tightener', calls: 2, seconds: 0.004, gains: 7, work: 1.2e6 }],
     },
     ...changes,
   };

@@ -95,7 +95,7 @@ export interface Lp {
   readonly ray: Float64Array;
   readonly tableau: Tableau;
 
-  /** Totals over all solves. `work` is repeatable, and a unit is roughly one inner-loop step (a nanosecond or two). */
+  /** Totals over all solves. `work` is repeatable, and a unit is roughly one inner-loop step (a few nanoseconds). */
   readonly solves: number;
   readonly iterations: number;
   readonly work: number;

@@ -42,6 +42,8 @@ export interface PluginStatistics {
   readonly seconds: number;
   /** Cuts added, bounds tightened, incumbents found or branchings made. */
   readonly gains: number;
+  /** Counted steps, which unlike seconds repeat from run to run. */
+  readonly work: number;
 }
 
 export interface Statistics {

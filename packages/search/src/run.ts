@@ -40,7 +40,7 @@ export class Run {
   }
 
   tally(name: string, kind: PluginStatistics['kind']): Tally {
-    if (!this.tallies.has(name)) this.tallies.set(name, { name, kind, calls: 0, seconds: 0, gains: 0 });
+    if (!this.tallies.has(name)) this.tallies.set(name, { name, kind, calls: 0, seconds: 0, gains: 0, work: 0 });
     return this.tallies.get(name) as Tally;
   }
 

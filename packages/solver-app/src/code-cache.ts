@@ -40,7 +40,6 @@ function saveCache(script: Script, path: string): void {
  * Loads the solver's bundle from V8's bytecode, as compiling it would take longer than solving a small model.
  * V8 rejects bytecode made by another version or under other flags, but of the source it compares only the length.
  * The bundle's name therefore holds a hash of its text.
- * We set no V8 flags: any change also voids the bytecode of Node's own modules, which costs milliseconds.
  */
 export function loadSolver(bundle: string): LoadedSolver {
   const cache = `${bundle}.${process.versions.v8}-${process.arch}.cache`;

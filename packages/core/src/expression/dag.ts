@@ -16,8 +16,8 @@ import { NodeTable } from './node-table.js';
 import type { Expr } from './node.js';
 import { factorsOf, isBinaryValued, isConstant, linearView, powerView } from './walk.js';
 
-/** A merged coefficient this small against its parts is rounding noise, as in 0.1x + 0.2x - 0.3x. */
-const CANCELLATION = 4e-16;
+/** A merged coefficient this small against its parts is rounding noise, as in (1 - 0.95)x - 0.05x. Kept, it could pin `x` to 0. */
+const CANCELLATION = 1e-12;
 
 /**
  * Builds simplified, shared expressions over variables with given bounds. A result equals the written expression

@@ -8,6 +8,8 @@ import type { Reduction } from './reduction.js';
 /** Drops rows that always hold, turns rows of one variable into bounds, and merges rows with the same terms. */
 export function simplifyRows(reduction: Reduction, tolerance: number, keepSingletons: boolean): void {
   const { dag } = reduction.problem;
+  // What is left of an equation after its terms have cancelled must not be solved for a variable.
+  const noise = 1e-6 * tolerance;
   const byTerms = new Map<Expr, Row>();
   for (const row of reduction.rows) {
     const { body } = row;
@@ -20,7 +22,7 @@ export function simplifyRows(reduction: Reduction, tolerance: number, keepSingle
     }
     const lower = body.lo >= row.lower && row.lower !== row.upper ? -Infinity : row.lower;
     const upper = body.hi <= row.upper && row.lower !== row.upper ? Infinity : row.upper;
-    if (children.length === 0 || (body.total && body.lo >= row.lower && body.hi <= row.upper)) continue;
+    if (children.length === 0 || (body.total && body.lo >= row.lower - noise && body.hi <= row.upper + noise)) continue;
 
     const [first] = children;
     if (children.length === 1 && first.kind === 'variable') {

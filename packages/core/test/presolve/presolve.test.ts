@@ -61,6 +61,12 @@ describe('presolve', () => {
     expect(Array.from(problem.integer)).toEqual([1, 1, 1]);
   });
 
+  it('does not pin a variable with what rounding leaves of a redundant equation', async () => {
+    const text = 'var x >= 0 <= 9; var y; var z; minimize f: sin(x); a: y = 0.95*x; b: z = 0.05*x; c: x = y + z;';
+    const { problem } = await run(text);
+    expect([problem.rows.length, problem.upper[0]]).toEqual([0, 9]);
+  });
+
   it('merges rows with the same terms', async () => {
     const { problem } = await run('var x; var y; minimize f: sin(x*y); c: x + y <= 4; d: -x - y <= -1;');
     expect(problem.rows.map(({ lower, upper }) => [lower, upper])).toEqual([[1, 4]]);

@@ -77,12 +77,21 @@ function checkLine(name: string, known: number, { incumbent }: SolveResult): str
 }
 
 function pluginTable({ plugins, lpSolves, lpIterations }: Statistics): string[] {
-  const row = (name: string, kind: string, calls: string | number, seconds: string, gains: string | number): string =>
-    `${name.padEnd(28)} ${kind.padEnd(10)} ${right(calls, 9)} ${right(seconds, 9)} ${right(gains, 9)}`;
+  const row = (
+    name: string,
+    kind: string,
+    calls: string | number,
+    seconds: string,
+    gains: string | number,
+    work: string,
+  ): string =>
+    `${name.padEnd(28)} ${kind.padEnd(10)} ${right(calls, 9)} ${right(seconds, 9)} ${right(gains, 9)} ${right(work, 9)}`;
   return [
     '',
-    row('Component', 'Kind', 'Calls', 'Seconds', 'Gains'),
-    ...plugins.map(({ name, kind, calls, seconds, gains }) => row(name, kind, calls, seconds.toFixed(3), gains)),
+    row('Component', 'Kind', 'Calls', 'Seconds', 'Gains', 'Work/1e6'),
+    ...plugins.map(({ name, kind, calls, seconds, gains, work }) =>
+      row(name, kind, calls, seconds.toFixed(3), gains, (work / 1e6).toFixed(1)),
+    ),
     `LPs solved: ${lpSolves}, in ${lpIterations} simplex iterations`,
   ];
 }

@@ -1,5 +1,5 @@
 import type { Cut } from '@couenne-ts/convexify';
-import type { Basis } from '@couenne-ts/lp';
+
 import type { Workspace } from '../tree/workspace.js';
 import type { Candidate } from './candidates.js';
 
@@ -14,8 +14,6 @@ export interface Trial {
 export class StrongBranching {
   private readonly value: number;
   private readonly point: Float64Array;
-  private readonly basis: Basis;
-  private saved = true;
 
   constructor(
     private readonly workspace: Workspace,
@@ -24,7 +22,7 @@ export class StrongBranching {
     const { lp } = workspace;
     this.value = lp.objective;
     this.point = workspace.violations.point;
-    this.basis = lp.getBasis();
+
     lp.saveState();
   }
 
@@ -49,9 +47,7 @@ export class StrongBranching {
       const reached = outcome === 'optimal' ? lp.objective : lp.bound;
       trial = { bound: workspace.lpBound, gain: Math.max(0, reached - this.value) };
       relaxation.truncate(cutCount);
-      this.saved &&= cuts.length === 0;
-      if (this.saved) lp.restoreState();
-      else lp.setBasis(this.basis);
+      lp.restoreState();
     }
     domain.undo(mark);
     return trial;

@@ -51,6 +51,7 @@ export class Budget {
     this.settledAt = this.workspace.work;
     this.successRate = MEMORY * this.successRate + (1 - MEMORY) * success;
     this.tally.calls++;
+    this.tally.work += this.spent;
     this.tally.gains += gains;
     this.tally.seconds += (performance.now() - this.startedTime) / 1000;
   }

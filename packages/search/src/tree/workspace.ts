@@ -85,7 +85,7 @@ export class Workspace {
 
   /** A heuristic's tree is charged to that heuristic, so its own tallies go nowhere. */
   tally(name: string, kind: Tally['kind']): Tally {
-    return this.isMain ? this.run.tally(name, kind) : { name, kind, calls: 0, seconds: 0, gains: 0 };
+    return this.isMain ? this.run.tally(name, kind) : { name, kind, calls: 0, seconds: 0, gains: 0, work: 0 };
   }
 
   name(j: number): string {
@@ -95,13 +95,14 @@ export class Workspace {
 
   /** Solves the relaxation over the current box. */
   async solveLp(): Promise<LpOutcome> {
-    const start = performance.now();
+    const [start, work] = [performance.now(), this.lp.work];
     this.relaxation.setBox(this.domain);
     if (this.isMain && this.options.check_lp) this.run.hooks.onLp?.(formatLp(this.lp));
     const { iteration_limit: limit } = this.options;
     const left = limit > 0 ? Math.max(1, limit - this.run.lpIterations - this.lp.iterations) : Infinity;
     const outcome = await this.relaxation.solve(this.lpCutoff, left);
     this.lpTally.calls++;
+    this.lpTally.work += this.lp.work - work;
     this.lpTally.seconds += (performance.now() - start) / 1000;
     return outcome;
   }
