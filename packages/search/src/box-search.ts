@@ -9,7 +9,10 @@ import { Workspace } from './tree/workspace.js';
 function heuristicOptions(options: SolverOptions): SolverOptions {
   return {
     ...options,
-    num_cut_passes_at_root: Math.min(options.num_cut_passes_at_root, 5),
+    num_cut_passes_at_root: Math.min(options.num_cut_passes_at_root, 2),
+    convexification_cuts: Math.min(options.convexification_cuts, 1),
+    gomory_cuts: 0,
+    number_strong_branch: 2,
     optimality_bt: false,
     aggressive_fbbt: false,
     minlp_disj_cuts: 0,
@@ -25,7 +28,7 @@ export function boxSearch(run: Run, parent: Stage): BoxSearch {
   const searchBox: BoxSearch = async (box, workLimit) => {
     const options = heuristicOptions(run.options);
     const stage = await prepareStage(run, options, parent, recipeFor(run, box));
-    if (!stage) return { finished: true, work: 5000 * (parent.problem.variableCount + parent.problem.rows.length) };
+    if (!stage) return { finished: true, work: 4000 * (parent.problem.variableCount + parent.problem.rows.length) };
     const workspace = await Workspace.create(run, options, stage, false);
     try {
       const end = await new Tree(workspace, { bound: -Infinity, mayRestart: false, workLimit, searchBox }).search();

@@ -13,9 +13,9 @@ import type { SolverOptions } from './options/index.js';
 import type { Run } from './run.js';
 
 /** Work of the probing before the first LP: a base, and a share for each matrix entry and term. */
-const PROBING_BASE_WORK = 2e6;
-const PROBING_WORK_PER_ENTRY = 5e3;
-const MOST_PROBING_WORK = 1e8;
+const PROBING_BASE_WORK = 1e6;
+const PROBING_WORK_PER_ENTRY = 3e3;
+const MOST_PROBING_WORK = 5e7;
 
 /** The inputs of one presolve. The same recipes, applied to the same model, give the same stage. */
 export interface StageRecipe {
@@ -133,7 +133,7 @@ export async function prepareStage(
       const limit = Math.min(PROBING_BASE_WORK + PROBING_WORK_PER_ENTRY * size, MOST_PROBING_WORK);
       if (!(await probing.run(propagator, limit, clock, true))) return undefined;
     }
-    work += propagator.work + 3000 * size;
+    work += propagator.work + 2500 * size;
     if (pass < 2 && deservesAnotherPass(problem, domain, pass > 0)) {
       [start, box] = [presolved, domain];
       continue;

@@ -5,6 +5,8 @@ import type { Tightener, TighteningContext } from './tightener.js';
 
 /** A bound that some LP point comes this close to, as a share of the range, is not worth its own LP. */
 const FILTER_SHARE = 0.01;
+/** LPs in a row without a gain, after which the rest are skipped. */
+const PATIENCE = 12;
 /** Slack on the objective row and on each result, for the LP's tolerances. */
 const SAFETY = 1e-9;
 
@@ -44,13 +46,14 @@ export class Obbt implements Tightener {
     const workEnd = lp.work + context.workLimit;
     const cost = new Float64Array(lp.columnCount);
     let point = start;
+    let misses = 0;
     for (
       let task = takeNearest(tasks, lp, point);
       task >= 0 && lp.work < workEnd;
       task = takeNearest(tasks, lp, point)
     ) {
       if (clock.due) await clock.pause();
-      if (clock.expired) break;
+      if (clock.expired || misses++ > PATIENCE) break;
       const j = task >> 1;
       const sign = task & 1 ? -1 : 1;
       cost[j] = sign;
@@ -64,6 +67,7 @@ export class Obbt implements Tightener {
       const bound = lp.bound - (domain.integer[j] ? 1e-6 : SAFETY * Math.abs(lp.bound));
       if (!(sign > 0 ? domain.raise(j, bound) : domain.lowerTo(j, -bound))) return false;
       if (domain.mark === mark) continue;
+      misses = 0;
       if (!propagator.propagate()) return false;
       if (point === lp.primal) point = point.slice();
       lp.setBounds(domain.lower, domain.upper);

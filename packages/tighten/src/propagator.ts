@@ -4,7 +4,7 @@ import { propagateSide } from './row-propagation.js';
 import { TermPropagation } from './term-propagation.js';
 
 /** Work units of one interval step through a term, and of one row entry. */
-const TERM_WORK = 60;
+const TERM_WORK = 90;
 const ENTRY_WORK = 4;
 /** Even without a cap on passes, a slowly converging loop has to end. */
 const MOST_PASSES = 1000;

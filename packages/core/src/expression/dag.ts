@@ -14,7 +14,7 @@ import {
 import { clamp, DOMAIN_SLACK } from '../problem/tolerances.js';
 import { NodeTable } from './node-table.js';
 import type { Expr } from './node.js';
-import { factorsOf, isBinaryValued, isConstant, linearView, powerView } from './walk.js';
+import { factorsOf, isConstant, linearView, powerView } from './walk.js';
 
 /** A merged coefficient this small against its parts is rounding noise, as in (1 - 0.95)x - 0.05x. Kept, it could pin `x` to 0. */
 const CANCELLATION = 1e-12;
@@ -144,7 +144,7 @@ export class Dag {
       this.drop(base);
       return this.constant(1);
     }
-    if (exponent === 1 || (exponent > 0 && isBinaryValued(base))) return base;
+    if (exponent === 1) return base;
     const whole = Number.isInteger(exponent);
     const [scale, core] = splitScale(base);
     if (core && scale !== 1 && (whole || scale > 0) && isModerate(scale ** exponent)) {

@@ -1,6 +1,6 @@
 import type { Dag } from '../expression/dag.js';
 import type { Expr, SumExpr } from '../expression/node.js';
-import { isConstant, mapNodes, powerView, reachable } from '../expression/walk.js';
+import { isBinaryValued, isConstant, mapNodes, powerView, reachable } from '../expression/walk.js';
 import { Side } from '../lifted/lifted-problem.js';
 import { mapProblem, type Problem, rootsOf } from '../problem/problem.js';
 import { rootAsNorm, rowAsCone } from './cones.js';
@@ -80,6 +80,9 @@ class Rewriter {
         return dag.sum([times(condition, then), times(dag.affine(condition, -1, 1), otherwise)], [1, 1]);
       }
       default: {
+        // Only now, since a convex quadratic form needs the squares of its binaries to show it.
+        if (powerView(node).exponent > 0 && node !== powerView(node).base && isBinaryValued(children[0]))
+          return children[0];
         const isRoot = detectStructure && sides === Side.Under && powerView(node).exponent === 0.5;
         return (isRoot && rootAsNorm(dag, node.children[0], this.imageOf)) || dag.rebuild(node, children);
       }
@@ -103,7 +106,7 @@ class Rewriter {
       const highest = new Set(sum.children.filter((c) => powerView(c).exponent > 2).map((c) => powerView(c).base));
       const isFree = (k: number): boolean => {
         const { base } = powerView(sum.children[k]);
-        return weights[k] !== 0 && (highest.has(base) || !this.multiplied.has(base));
+        return weights[k] !== 0 && !isBinaryValued(base) && (highest.has(base) || !this.multiplied.has(base));
       };
       groupPolynomials(dag, sum, isFree).forEach(take);
     }

@@ -12,7 +12,7 @@ function objectiveText(expression) {
 describe('simplification', () => {
   it.each([
     ['x*x', 'x_0^2'],
-    ['b^3', 'y_2'],
+
     ['x*y - y*x', '0'],
     ['abs(x)^2', 'x_0^2'],
     ['sqrt(x^2)', 'abs(x_0)'],

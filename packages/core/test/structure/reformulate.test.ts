@@ -11,6 +11,7 @@ const CONVEX = [
   'minimize f: u*(u + x) + x*(u + 2*x);',
   'minimize f: sqrt(u^2 + (x - 1)^2 + 3);',
   'minimize f: u^2/y;',
+  'minimize f: u^2 + 2*u*b + 3*b^2;',
   'minimize f: 1/(x*y^2*z^0.5);',
   'minimize f: x^3/(y*z);',
   'maximize f: x^0.2*y^0.3*z^0.5;',

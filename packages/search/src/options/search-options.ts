@@ -64,7 +64,7 @@ export const branchingOptions = {
     'The first two try candidates by strong branching until their pseudocosts are reliable; the last two never do.',
   ),
   number_strong_branch: integer(20, atLeast(0), 'Most candidates tried by strong branching at a node.'),
-  number_before_trust: integer(8, atLeast(0), 'Observations after which a pseudocost counts as reliable.'),
+  number_before_trust: integer(4, atLeast(0), 'Observations after which a pseudocost counts as reliable.'),
   cont_var_priority: integer(1000, atLeast(1), 'Branching priority of continuous variables; smaller goes first.'),
   int_var_priority: integer(1000, atLeast(1), 'Branching priority of integer variables; smaller goes first.'),
   branch_pt_select: choice(

@@ -3,7 +3,7 @@ import type { Tally } from '../run.js';
 import type { Workspace } from '../tree/workspace.js';
 
 /** The weight of the past in a plug-in's rate of success. */
-const MEMORY = 0.85;
+const MEMORY = 0.75;
 
 /**
  * A plug-in's allowance. It earns a share of the work that the tree does, between `least` when it has had no recent
@@ -12,7 +12,7 @@ const MEMORY = 0.85;
 export class Budget {
   private credit: number;
   private settledAt = 0;
-  private successRate = 0.3;
+  private successRate = 0.2;
   private startedWork = 0;
   private startedTime = 0;
 

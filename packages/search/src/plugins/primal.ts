@@ -19,9 +19,9 @@ import { localSettings } from './local-settings.js';
 export type BoxSearch = (box: Box, workLimit: number) => Promise<{ readonly finished: boolean; readonly work: number }>;
 
 /** No local solve is cut off before this much work, since half a solve is worth nothing. */
-const LEAST_CALL_WORK = 1e8;
+const LEAST_CALL_WORK = 2.5e7;
 /** Without an incumbent nothing is pruned, so heuristics earn faster. */
-const URGENCY = 3;
+const URGENCY = 2;
 
 interface Entry {
   readonly heuristic: Heuristic;
@@ -51,24 +51,24 @@ export class PrimalSearch {
       enabled: options.local_optimization_heuristic,
       settings: () => localSettings(run),
       record: ({ work, status, objective, iterations }) => {
-        workspace.otherWork += work + 2e4;
+        workspace.otherWork += work + 5e4;
         const line = `local solve: ${status}, objective ${objective}, ${iterations} iterations`;
         run.logAt(options.nlp_log_level > 1 || (options.nlp_log_level > 0 && this.log) ? 1 : 0)?.(line);
       },
       check: (point) => this.checkLocalOptimum(point),
     });
-    this.completion = new Budget(workspace, workspace.tally('local solve', 'heuristic'), 0.05, 0.5, 1e6);
+    this.completion = new Budget(workspace, workspace.tally('local solve', 'heuristic'), 0.03, 0.3, 1e6);
     const include = (heuristic: Heuristic, least: number, most: number, startsAt: number): void => {
       const budget = new Budget(workspace, workspace.tally(heuristic.name, 'heuristic'), least, most);
       this.entries.push({ heuristic, budget, startsAt });
     };
-    include(new RoundingHeuristic(problem), 0.01, 0.2, 0);
-    include(new DivingHeuristic(problem), 0.02, 0.2, 0);
-    if (options.feas_pump_heuristic) include(new FeasibilityPump(problem), 0.01, 0.02, 2e7);
-    if (options.local_optimization_heuristic && workspace.hasNonconvexTerms) {
-      include(new MultistartHeuristic(problem), 0.02, 0.2, 5e6);
+    include(new RoundingHeuristic(problem), 0.005, 0.08, 0);
+    include(new DivingHeuristic(problem), 0.015, 0.15, 0);
+    if (options.feas_pump_heuristic && isMain) include(new FeasibilityPump(problem), 0.01, 0.02, 1e8);
+    if (options.local_optimization_heuristic && workspace.hasNonconvexTerms && isMain) {
+      include(new MultistartHeuristic(problem), 0.015, 0.15, 5e6);
     }
-    if (options.local_branching_heuristic && isMain) include(new NeighbourhoodSearch(problem), 0.04, 0.3, 1e8);
+    if (options.local_branching_heuristic && isMain) include(new NeighbourhoodSearch(problem), 0.04, 0.25, 1.5e8);
   }
 
   /** A local solve from a point whose integers are integral, if one is due; `urgent` makes it so. */
@@ -80,17 +80,17 @@ export class PrimalSearch {
     if (!urgent && !fresh && !workspace.hasNonconvexTerms && run.incumbents.best) return;
     const shallow = depth <= options.log_num_local_optimization_per_level;
     const scheduled = (): boolean => isScheduled(depth, options.log_num_local_optimization_per_level, run.random);
-    if (!urgent && !(completion.balance > 0) && !(shallow && completion.balance > -2e7 && scheduled())) return;
+    if (!urgent && !(completion.balance > 0) && !(shallow && completion.balance > -2e6 && scheduled())) return;
     await this.charge('local solve', completion, () => local.complete(point, this.callLimit(completion)));
   }
 
   /** Runs the heuristics that are due at a solved node. Says whether the LP needs solving again. */
-  async run(depth: number): Promise<boolean> {
+  async run(depth: number, entries = this.entries): Promise<boolean> {
     const { workspace } = this;
     const { relaxation, domain, lp, run } = workspace;
     let changedLp = false;
     let point: Float64Array | undefined;
-    for (const { heuristic, budget, startsAt } of this.entries) {
+    for (const { heuristic, budget, startsAt } of entries) {
       if (workspace.work < startsAt || budget.balance <= 0 || run.clock.expired) continue;
       point ??= workspace.violations.point.slice();
       const context = this.context(point, depth, budget);
@@ -108,6 +108,11 @@ export class PrimalSearch {
       changedLp = true;
     }
     return changedLp;
+  }
+
+  /** Between the root's cut rounds: an early incumbent tells when further rounds are in vain. */
+  async roundEarly(): Promise<void> {
+    await this.run(0, this.entries.slice(0, 1));
   }
 
   /** Adds the waiting tangents to the LP, and returns their number. */

@@ -7,6 +7,8 @@ import type { Workspace } from '../tree/workspace.js';
 import { Budget, isScheduled } from './budget.js';
 
 const ROOT_ONLY = -99;
+/** A separator's step was measured to take about twice as long as one of the simplex method. */
+const WORK_WEIGHT = 2;
 const ROOT_CUTS_PER_ROUND = 300;
 const TREE_CUTS_PER_ROUND = 30;
 /** An envelope cut must remove this share of its term's violation; otherwise the term needs a branching. */
@@ -20,6 +22,8 @@ interface Family {
   readonly allowedAt?: (depth: number) => boolean;
   /** Rounds in a row without a cut that was chosen. */
   misses: number;
+  /** The root round at which it is next tried. */
+  resumesAt: number;
   /** Whether the root's last LP leaned on one of its cuts. */
   helped: boolean;
 }
@@ -31,6 +35,7 @@ export class Separation {
   private readonly familyOf = new WeakMap<object, Family>();
   private readonly envelopeTally: Tally;
   private readonly log: Log;
+  private rootRounds = 0;
 
   constructor(private readonly workspace: Workspace) {
     this.envelopeTally = workspace.tally('linearization', 'separator');
@@ -87,13 +92,14 @@ export class Separation {
       const [first, work] = [found.length, separator.work];
       budget.begin();
       separator.separate(context, found);
-      workspace.otherWork += separator.work - work + 500;
-      budget.end(0, found.length > first ? 1 : 0);
+      workspace.otherWork += WORK_WEIGHT * (separator.work - work) + 3000;
+      budget.end(0, found.length > first ? 1 : 0, depth === 0 ? 0.1 : 1);
       workspace.knownOptimum?.checkCuts(separator.name, found.slice(first));
       for (let k = first; k < found.length; k++) if (!this.familyOf.has(found[k])) this.familyOf.set(found[k], family);
-      family.misses++;
+      family.resumesAt = this.rootRounds + 3 ** family.misses++;
       called.push(family);
     }
+    if (depth === 0) this.rootRounds++;
     if (found.length === 0) return found;
     const entries = depth === 0 ? 2000 + 5 * problem.variableCount : 200 + problem.variableCount;
     const chosen = selectCuts(
@@ -104,7 +110,7 @@ export class Separation {
     );
     for (const cut of chosen) {
       const family = this.familyOf.get(cut) as Family;
-      family.misses = 0;
+      family.misses = family.resumesAt = 0;
       family.budget.tally.gains++;
       this.pool.add(cut);
     }
@@ -145,7 +151,7 @@ export class Separation {
     const { frequency, separator } = family;
     if (family.allowedAt && !family.allowedAt(depth)) return false;
     // A family that keeps missing sits out more and more rounds.
-    if (depth === 0) return family.misses < 2 || round % family.misses === 0;
+    if (depth === 0) return this.rootRounds >= family.resumesAt || separator === this.pool;
     if (frequency === ROOT_ONLY || this.workspace.nodes % Math.abs(frequency) !== 0) return false;
     if (frequency > 0) return round === 0;
     return (family.helped || separator === this.pool) && family.budget.balance > 0;
@@ -157,7 +163,7 @@ export class Separation {
     const families: Family[] = [];
     const include = (separator: Separator, frequency: number, most: number, allowedAt?: Family['allowedAt']): void => {
       const budget = new Budget(workspace, workspace.tally(separator.name, 'separator'), most / 20, most);
-      families.push({ separator, frequency, budget, allowedAt, misses: 0, helped: false });
+      families.push({ separator, frequency, budget, allowedAt, misses: 0, resumesAt: 0, helped: false });
     };
     const catalogue = [
       [cuts.ImpliedBoundSeparator, options.probing_cuts, 0.03],

@@ -4,8 +4,8 @@ import type { Workspace } from '../tree/workspace.js';
 import { Budget, isScheduled } from './budget.js';
 
 /** What a tightener may spend at the root before it has earned anything. */
-const OBBT_CREDIT = 3e8;
-const PROBING_CREDIT = 1e7;
+const OBBT_CREDIT = 1e8;
+const PROBING_CREDIT = 3e6;
 
 interface Entry {
   readonly tightener: Tightener;
@@ -30,8 +30,8 @@ export class Tightening {
     };
     if (!workspace.hasNonconvexTerms) return;
     if (options.aggressive_fbbt)
-      include(new Probing(problem), options.log_num_abt_per_level, 0.02, 0.3, PROBING_CREDIT);
-    if (options.optimality_bt) include(new Obbt(), options.log_num_obbt_per_level, 0.05, 1, OBBT_CREDIT);
+      include(new Probing(problem), options.log_num_abt_per_level, 0.01, 0.15, PROBING_CREDIT);
+    if (options.optimality_bt) include(new Obbt(), options.log_num_obbt_per_level, 0.03, 0.7, OBBT_CREDIT);
   }
 
   /** Returns false if the node holds no point of interest. */
@@ -54,7 +54,10 @@ export class Tightening {
     let total = 0;
     for (const { tightener, level, budget, rootCredit } of this.entries) {
       if (!isScheduled(depth, level, run.random)) continue;
-      const workLimit = depth === 0 ? rootCredit + budget.balance : Math.max(budget.balance, depth <= level ? 1e6 : 0);
+      const workLimit =
+        depth === 0
+          ? rootCredit + budget.balance
+          : Math.max(budget.balance, depth <= level && budget.balance > -3e6 ? 1e6 : 0);
       if (!(workLimit > 0) || run.clock.expired) continue;
       const before = domain.upper.map((hi, j) => hi - domain.lower[j]);
       const mark = domain.mark;

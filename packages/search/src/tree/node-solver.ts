@@ -12,7 +12,7 @@ import type { Workspace } from './workspace.js';
 const CONVEX_ROUNDS = 40;
 const UNBOUNDED_ROUNDS = 12;
 /** A round must close this share of the remaining gap, or of what the node's rounds have gained so far. */
-const ROOT_PROGRESS = 0.002;
+const ROOT_PROGRESS = 0.01;
 const TREE_PROGRESS = 0.05;
 /** Tightening starts over while it shrinks the ranges by this share on average. */
 const WORTH_REPEATING = 0.05;
@@ -126,10 +126,16 @@ export class NodeSolver {
         if (this.isPrunable(node)) return 'closed';
       }
 
+      if (atRoot && round % 3 === 1 && !violations.isIntegral) {
+        await this.primal.roundEarly();
+        if (this.isPrunable(node)) return 'closed';
+      }
+
       const value = lp.objective;
       if (round === rays) first = value;
       const gap = cutoffs.prune - node.bound;
-      const scale = gap < Infinity ? gap : Math.max(value - first, 0.1 * Math.abs(value + workspace.problem.offset));
+      // A poor incumbent says little of the real gap, and what the rounds have gained so far is then the better guide.
+      const scale = Math.min(gap, Math.max(2 * (value - first), 0.05 * Math.abs(value + workspace.problem.offset)));
       const progressed = value - previous > (atRoot ? ROOT_PROGRESS : TREE_PROGRESS) * scale;
       stalls = progressed ? 0 : stalls + 1;
       previous = value;
