@@ -23,7 +23,7 @@ const USAGE = `Usage: pnpm --filter couenne-ts build [flags]
   --no-cache      skip the warm-up; the first solve then saves its own code cache`;
 
 /** What a build leaves in its folder. Nothing else there is touched. */
-const PRODUCTS = /^(solver-[0-9a-f]{12}\.js.*|(couenne\.c|(nltool|index|mod|chunk-\w+)\.m)js)$/;
+const PRODUCTS = /^(solver-[0-9a-f]{12}\.js.*|((couenne|worker)\.c|(nltool|index|mod|chunk-\w+)\.m)js)$/;
 
 /** Small models that between them take the common paths through the solver. */
 async function warmUpModels(scratch: string): Promise<string[]> {
@@ -71,6 +71,7 @@ async function main(): Promise<void> {
 
   const bundle = await buildSolver(target);
   await buildStarter(target, 'src/launcher.ts', join(outdir, 'couenne.cjs'), bundle);
+  await buildStarter(target, 'src/worker.ts', join(outdir, 'worker.cjs'), bundle);
   if (!flags['no-cache']) await makeCodeCache(target, bundle);
   if (flags['solver-only']) return;
   await Promise.all([buildLibrary(target), buildNltool(target)]);

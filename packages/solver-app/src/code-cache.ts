@@ -5,6 +5,7 @@ import type * as Solver from './couenne.js';
 
 export interface LoadedSolver {
   readonly main: typeof Solver.main;
+  readonly serveSearch: typeof Solver.serveSearch;
   /** Whether V8 took the cache. */
   readonly cached: boolean;
   /** Saves every function compiled so far, if the folder can be written. */
@@ -51,6 +52,7 @@ export function loadSolver(bundle: string): LoadedSolver {
   script.runInThisContext()(solver, require, (specifier: string) => import(specifier), dirname(bundle));
   return {
     main: solver.exports.main,
+    serveSearch: solver.exports.serveSearch,
     cached: cachedData !== undefined && !script.cachedDataRejected,
     saveCache: () => saveCache(script, cache),
   };

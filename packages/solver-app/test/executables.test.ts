@@ -3,14 +3,19 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { readSol } from '@couenne-ts/nl';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { build, buildSync } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ENDLESS, EX1221 } from './models.js';
 
 const cwd = fs.mkdtempSync(join(tmpdir(), 'couenne-app-'));
 const dist = join(cwd, 'dïst folder');
 const COUENNE = join(dist, 'couenne.cjs');
+
+const WORKER_SPY = `
+  process.on('worker', (worker) =>
+    worker.on('message', ({ nodes }) => nodes > 0 && require('node:fs').writeFileSync('worked', '')));`;
 
 const node = (...args: string[]) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
 const solOf = (stub: string) => readSol(fs.readFileSync(join(cwd, `${stub}.sol`)));
@@ -71,6 +76,25 @@ describe('couenne', () => {
     },
   );
 
+  it.skipIf(process.platform === 'win32')(
+    'shares the tree with a second thread, and stops both on SIGINT',
+    async () => {
+      // The preloaded script notes in a file when a worker reports nodes of its own.
+      const [spy, note] = [join(cwd, 'spy.cjs'), join(cwd, 'worked')];
+      fs.writeFileSync(spy, WORKER_SPY);
+      const args = ['--require', spy, COUENNE, 'endless.mod', '-s', 'threads=2', 'time_limit=60'];
+      const child = spawn(process.execPath, args, { cwd });
+      onTestFinished(() => void child.kill('SIGKILL'));
+      let output = '';
+      for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+      await vi.waitUntil(() => fs.existsSync(note), { timeout: 50_000 });
+      child.kill('SIGINT');
+      expect(await once(child, 'close')).toEqual([0, null]);
+      expect(output).not.toContain('Warning');
+      expect([solOf('endless').code, solOf('endless').primals?.length]).toEqual([401, 29]);
+    },
+  );
+
   it('writes the .sol file when nobody reads the log', async () => {
     const child = spawn(process.execPath, [COUENNE, 'ex1221', '-o', 'unread.sol'], { cwd });
     child.stdout.destroy();
@@ -79,11 +103,64 @@ describe('couenne', () => {
   });
 });
 
+describe('the built library', () => {
+  /** Runs a program that solves with two threads until `stopWhen` holds, and then ends by itself. */
+  function solveInParallel(onWorker: string, stopWhen: string) {
+    const program = `
+      import { solve } from '${pathToFileURL(join(dist, 'index.mjs'))}';
+      const [controller, warnings] = [new AbortController(), []];
+      let workerNodes = 0;
+      process.on('worker', (worker) => { ${onWorker} });
+      const { limit } = await solve(${JSON.stringify(ENDLESS)}, { threads: 2, time_limit: 60 }, {
+        signal: controller.signal,
+        onLog: (line) => line.startsWith('Warning') && warnings.push(line),
+        onProgress: () => ${stopWhen} && controller.abort(),
+      });
+      console.log(JSON.stringify({ limit, warnings }));`;
+    const { status, stdout, stderr } = node('--input-type=module', '--eval', program);
+    expect([status, stderr]).toEqual([0, '']);
+    return JSON.parse(stdout);
+  }
+
+  it('has a worker search, silently, and lets the process end', () => {
+    const result = solveInParallel(
+      `worker.on('message', ({ nodes }) => (workerNodes += nodes ?? 0))`,
+      'workerNodes > 0',
+    );
+    expect(result).toEqual({ limit: 'interrupt', warnings: [] });
+  });
+
+  it('goes on when a worker exits', () => {
+    const result = solveInParallel('worker.terminate()', 'warnings.length > 0');
+    expect(result).toEqual({ limit: 'interrupt', warnings: [expect.stringContaining('a worker has stopped')] });
+  });
+
+  it('bundles for a browser', async () => {
+    const entryPoints = [join(dist, 'index.mjs')];
+    const external = ['highs', 'glpk.js'];
+    const { errors, warnings } = await build({ entryPoints, external, bundle: true, write: false, format: 'esm' });
+    expect([errors, warnings]).toEqual([[], []]);
+  });
+});
+
 describe('the code cache', () => {
   it('is accepted as the build made it', () => {
     const before = fs.statSync(cachePath());
     expectSolved();
     expect(fs.statSync(cachePath()).mtimeMs).toBe(before.mtimeMs);
+  });
+
+  it.runIf(process.versions.v8.startsWith('11.'))('is valid again while a worker loads it', () => {
+    const entryPoints = [fileURLToPath(new URL('../src/v8-flags.ts', import.meta.url))];
+    buildSync({ entryPoints, format: 'cjs', outfile: join(cwd, 'flags.cjs') });
+    const program = `
+      const before = v8.cachedDataVersionTag();
+      const isValid = () => v8.cachedDataVersionTag() === before;
+      const suspend = require('./flags.cjs').tuneV8();
+      const [tuned, resume, suspended] = [isValid(), suspend(), isValid()];
+      resume();
+      [tuned, suspended, isValid()].join()`;
+    expect(node('--print', program).stdout).toBe('false,true,false\n');
   });
 
   it('is made anew when V8 rejects it', () => {

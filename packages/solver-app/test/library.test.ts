@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readNl } from '@couenne-ts/nl';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { InputError, type Solution, solve } from '../src/index.js';
 import { ENDLESS, EX1221 } from './models.js';
 
@@ -20,6 +20,14 @@ it('solves the example of the docs', async () => {
   const page = readFileSync(new URL('../../../docs/library.md', import.meta.url), 'utf8');
   const result = await solve(/const model = `([^`]*)`/.exec(page)![1]);
   expect(result).toMatchObject({ status: 'optimal', objective: expect.closeTo(-8, 3), values: { n: 0 } });
+});
+
+it('says that threads has no effect where there are no worker threads', async () => {
+  vi.stubGlobal('process', Object.create(process, { getBuiltinModule: { value: undefined } }));
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const lines: string[] = [];
+  expect((await solve(bytes, { threads: 2 }, { onLog: (line) => lines.push(line) })).status).toBe('optimal');
+  expect(lines).toContainEqual(expect.stringContaining('threads has no effect'));
 });
 
 it('gives no point for an infeasible model', async () => {

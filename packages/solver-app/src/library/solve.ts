@@ -1,5 +1,6 @@
 import { type Model, NlError, readNl, validateModel, variableName } from '@couenne-ts/nl';
 import * as search from '@couenne-ts/search';
+import { threadPool } from '../thread-pool.js';
 import { InputError } from './input-error.js';
 import type { Options } from './options.js';
 import type { Controls, Problem, Result, Solution } from './types.js';
@@ -45,6 +46,13 @@ async function modelOf(problem: Problem, onLog: Controls['onLog']): Promise<Mode
   }
 }
 
+/** Nothing in a browser. Node's modules are asked for at run time, which keeps them from a user's bundler. */
+function availableWorkers(): search.WorkerPool | undefined {
+  const load = globalThis.process?.getBuiltinModule;
+  const home = import.meta.url;
+  return load && home ? threadPool({ script: new URL('worker.cjs', home), load }) : undefined;
+}
+
 function solutionOf(model: Model, { objective, values }: search.Incumbent): Solution {
   const named = Object.fromEntries(Array.from(values, (value, i) => [variableName(model, i), value]));
   return { objective, values: named, point: values.slice() };
@@ -78,6 +86,7 @@ export async function solve(problem: Problem, options: Options = {}, controls: C
   const result = await search.solve(model, checked, {
     signal,
     startedAt,
+    workers: checked.threads === 1 ? undefined : availableWorkers(),
     onLog,
     onWarning: onLog && ((message) => onLog(`Warning: ${message}`)),
     onProgress: onProgress && (({ relativeGap, ...progress }) => onProgress({ ...progress, gap: relativeGap })),
