@@ -3,8 +3,10 @@ import { type Basis, BasisStatus, type Lp, type LpOutcome } from '@couenne-ts/lp
 import type { Cut } from './separator.js';
 
 /** Nodes for which a cut may stay slack before it leaves the LP. A local one is soon outdone by tighter bounds. */
-const GLOBAL_AGE = 6;
+const GLOBAL_AGE = 4;
 const LOCAL_AGE = 1;
+/** A slack cut that is older than this is not handed down to a node that waits in the queue. */
+const INHERITED_AGE = 1;
 
 /** What a node leaves its children: the cuts in its LP, and its basis over the permanent rows and those cuts. */
 export interface WarmStart {
@@ -73,14 +75,14 @@ export class Relaxation {
     for (let k = 0; k < ages.length; k++) ages[k] = lp.isRowBasic(permanent + k) ? ages[k] + 1 : 0;
   }
 
-  /** Removes the old cuts, once there are enough of them to be worth a new factorisation. */
+  /** Removes the old cuts, once there are enough of them to be worth the pass over the rows. */
   retire(): void {
     const { cuts, ages, lp } = this;
     const isOld = (k: number): boolean =>
       ages[k] > (cuts[k].global ? GLOBAL_AGE : LOCAL_AGE) && lp.isRowBasic(this.permanent + k);
     let old = 0;
     for (let k = 0; k < cuts.length; k++) if (isOld(k)) old++;
-    if (old > 2 + 0.04 * lp.rows.length) this.removeWhere(isOld);
+    if (old > 2 + 0.02 * lp.rows.length) this.removeWhere(isOld);
   }
 
   /** Removes the cuts that have been slack for this many calls of `age` in a row. */
@@ -89,7 +91,15 @@ export class Relaxation {
   }
 
   snapshot(): WarmStart {
-    return { cuts: this.cuts.slice(), basis: this.lp.getBasis() };
+    const { permanent, ages } = this;
+    const { columns, rows } = this.lp.getBasis();
+    const cuts: Cut[] = [];
+    this.cuts.forEach((cut, k) => {
+      if (rows[permanent + k] === BasisStatus.Basic && ages[k] > INHERITED_AGE) return;
+      rows[permanent + cuts.length] = rows[permanent + k];
+      cuts.push(cut);
+    });
+    return { cuts, basis: { columns, rows } };
   }
 
   /** Moves to another part of the tree. Global cuts that were tight a moment ago stay, as they may be again. */
@@ -101,6 +111,7 @@ export class Relaxation {
     const present = new Set(this.cuts);
     const missing = Array.from(wanted.keys()).filter((cut) => !present.has(cut));
     this.add(missing);
+    this.ages.fill(INHERITED_AGE, this.cuts.length - missing.length);
     this.added -= missing.length;
 
     const rows = new Uint8Array(permanent + this.cuts.length).fill(BasisStatus.Basic);

@@ -32,7 +32,7 @@ export class FeasibilityPump implements Heuristic {
       const rounded = fixAndPropagate(propagator, discrete, point, () => mustStop(context));
       domain.undo(mark);
       const met = discrete.every((j) => fractionality(point[j]) < 1e-6);
-      if (met && context.submit(point)) return;
+      if (rounded && context.submit(rounded)) return;
       if (rounded && (met || round % 5 === 0) && local.isNew(rounded)) {
         if (await local.complete(rounded, context.workLeft())) return;
       }

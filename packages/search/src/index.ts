@@ -1,3 +1,4 @@
+export * from './answer/index.js';
 export type * from './hooks.js';
 export * from './options/index.js';
 export type * from './result.js';

@@ -25,6 +25,13 @@ export class ProgressReporter {
     const bound = Math.min(findBound(), incumbents.value);
     const { relativeGap } = gapsOf(incumbents.value, bound);
     const objective = incumbents.best?.objective;
-    hooks.onProgress({ nodes, openNodes, objective, bound: incumbents.sense * bound, relativeGap, seconds });
+    hooks.onProgress({
+      nodes: Math.max(0, nodes - 1),
+      openNodes,
+      objective,
+      bound: incumbents.sense * bound,
+      relativeGap,
+      seconds,
+    });
   }
 }

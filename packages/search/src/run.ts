@@ -16,6 +16,8 @@ export class Run {
   readonly random: Random;
   readonly incumbents: Incumbents;
   readonly objectiveIndex: number;
+  readonly threads: number;
+  readonly options: SolverOptions;
   nodes = 0;
   lpSolves = 0;
   lpIterations = 0;
@@ -25,9 +27,11 @@ export class Run {
 
   constructor(
     readonly model: Model,
-    readonly options: SolverOptions,
+    options: SolverOptions,
     readonly hooks: SolveHooks,
   ) {
+    this.threads = usableThreads(options, hooks);
+    this.options = { ...options, threads: 1, memory_limit: options.memory_limit / this.threads };
     this.clock = new Clock(hooks.startedAt ?? performance.now(), options.time_limit, hooks.signal);
     this.random = new Random(options.random_generator_seed < 0 ? Date.now() : options.random_generator_seed);
     this.objectiveIndex = model.objectives.count > 0 ? options.objno - 1 : -1;
@@ -57,4 +61,13 @@ export class Run {
     // As in Couenne, the root does not count.
     return this.nodes > options.node_limit ? 'nodes' : undefined;
   }
+}
+
+function usableThreads({ threads }: SolverOptions, { workers, knownOptimum, onWarning }: SolveHooks): number {
+  const wanted = threads === 'auto' ? (workers?.cores ?? 1) : threads;
+  if (wanted === 1 || (workers && !knownOptimum)) return wanted;
+  onWarning?.(
+    `threads has no effect ${workers ? 'while a known optimum is checked' : 'here: workers cannot be started'}`,
+  );
+  return 1;
 }

@@ -17,7 +17,7 @@ export class Search {
   liftedSize: LiftedSize | undefined;
   /** Variables of the model that nonconvex terms hold without bounds. */
   needBounds: number[] = [];
-  /** The bound of what earlier trees have finished with. */
+  /** The bound of what earlier trees have cut from the root box. */
   private settled = Infinity;
 
   constructor(
@@ -28,9 +28,7 @@ export class Search {
   async solve(start: Presolved, box: Box | undefined, startingPoint: Float64Array | undefined): Promise<TreeEnd> {
     const { run } = this;
     const { workers } = run.hooks;
-    const threads = run.options.threads === 'auto' ? (workers?.cores ?? 1) : run.options.threads;
-    if (threads > 1 && !workers) run.hooks.onWarning?.('threads has no effect here: there is no way to start workers');
-    const coordinator = workers && threads > 1 ? new Coordinator(run, workers, threads - 1) : undefined;
+    const coordinator = workers && run.threads > 1 ? new Coordinator(run, workers, run.threads - 1) : undefined;
     try {
       return await this.searchStages(start, box, startingPoint, coordinator);
     } finally {
@@ -64,6 +62,7 @@ export class Search {
       const workspace = await Workspace.create(run, options, stage, true);
       const currentBound = (): number =>
         Math.min(tree.bound, this.settled, Math.max(this.bound, coordinator?.bound ?? Infinity));
+      const report = (): void => progress.update(currentBound, tree.open.size + (coordinator?.openNodes ?? 0));
       const tree: Tree = new Tree(workspace, {
         bound: this.bound,
         mayRestart: options.presolve && restarts < MAX_RESTARTS,
@@ -71,14 +70,14 @@ export class Search {
         searchBox: boxSearch(run, stage),
         onNode: () => {
           coordinator?.exchange(tree);
-          progress.update(currentBound, tree.open.size + (coordinator?.openNodes ?? 0));
+          report();
         },
       });
       try {
         if (startingPoint && restarts === 0) await tree.solver.polish(stage.lift(stage.fromModel(startingPoint)));
-        const end = await (coordinator ? coordinator.search(tree) : tree.search());
+        const end = await (coordinator ? coordinator.search(tree, report) : tree.search());
         this.bound = currentBound();
-        this.settled = Math.min(tree.settledBound, this.settled);
+        this.settled = Math.min(workspace.cutoffs.removed, this.settled);
         this.needBounds = unboundedInNonconvexTerms(stage.problem, workspace.root).map((j) => stage.presolved.kept[j]);
         if (end.kind !== 'restart') return end;
         [start, box] = [stage, end.box];

@@ -7,6 +7,7 @@ import type { Tightener, TighteningContext } from './tightener.js';
 const FILTER_SHARE = 0.01;
 /** LPs in a row without a gain, after which the rest are skipped. */
 const PATIENCE = 12;
+const MOST_ITERATIONS = 400;
 /** Slack on the objective row and on each result, for the LP's tolerances. */
 const SAFETY = 1e-9;
 
@@ -59,7 +60,7 @@ export class Obbt implements Tightener {
       cost[j] = sign;
       lp.setCost(cost);
       cost[j] = 0;
-      const outcome = lp.solve({ iterations: 200 + lp.rows.length, deadline: clock.stepEnd });
+      const outcome = lp.solve({ iterations: MOST_ITERATIONS, deadline: clock.deadline });
       if (outcome === 'infeasible') return false;
       if (outcome === 'optimal') point = lp.primal;
       if (!Number.isFinite(lp.bound)) continue;

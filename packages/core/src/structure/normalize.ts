@@ -71,7 +71,8 @@ function shouldExpand(a: Expr, b: Expr): boolean {
 
 function hasLargeShift(node: Expr): boolean {
   const { coefficients, constant } = linearView(node);
-  return coefficients.every((a) => Math.abs(constant) > LARGEST_SHIFT * Math.abs(a));
+  const width = isBounded(node) ? node.hi - node.lo : 0;
+  return coefficients.every((a) => Math.abs(constant) > LARGEST_SHIFT * Math.max(Math.abs(a), width));
 }
 
 /** A small polynomial in binaries is a linear function of their products. */

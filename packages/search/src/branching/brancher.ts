@@ -10,6 +10,8 @@ import { StrongBranching, type Trial } from './strong.js';
 
 /** Strong branching stops after this many candidates in a row that do not beat the best. */
 const LOOKAHEAD = 6;
+
+const STRONG_SHARE = 0.3;
 const STRONG_ITERATIONS = 30;
 const STRONG_CREDIT = 4e7;
 
@@ -56,8 +58,8 @@ export class Brancher {
     this.strongBudget = new Budget(
       workspace,
       workspace.tally('strong branching', 'brancher'),
-      0.3,
-      0.3,
+      STRONG_SHARE,
+      STRONG_SHARE,
       isMain ? STRONG_CREDIT : 0,
     );
     this.log = isMain ? run.logAt(options.branching_print_level) : undefined;

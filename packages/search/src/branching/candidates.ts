@@ -17,6 +17,10 @@ export interface Candidate {
 /** Stands in for the violation of a term that has no value at the point. */
 const UNDEFINED_VIOLATION = 1e6;
 
+/** The price of a violation as large as its variable's range: shares of the priced violations, and of the node's gap. */
+const PRICED_SHARE = 0.05;
+const GAP_SHARE = 0.3;
+
 /** Lists the variables whose branching would remove some of the LP point's violations. */
 export class Candidates {
   private readonly sensitivity: Float64Array;
@@ -162,7 +166,8 @@ export class Candidates {
       priced += Math.min(amount, UNDEFINED_VIOLATION) * sensitivity[w];
       relative += Math.min(amount, UNDEFINED_VIOLATION) / scaleOf(w);
     }
-    const floor = priced > 0 ? (0.05 * priced) / relative : 1;
+    const gap = Math.min(workspace.lpCutoff - lp.objective, 1 + Math.abs(lp.objective + problem.offset));
+    const floor = Math.max((PRICED_SHARE * priced) / relative, GAP_SHARE * gap) || 1;
     for (let j = 0; j < sensitivity.length; j++) sensitivity[j] += floor / scaleOf(j);
   }
 }

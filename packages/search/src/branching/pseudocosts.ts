@@ -1,5 +1,6 @@
 /** Old observations fade, since what a spatial branching gains changes as the boxes shrink. */
 const SPATIAL_MEMORY = 0.9;
+const SPATIAL_TRUST = 0.4;
 
 /** Per variable and direction. */
 export interface PseudocostTable {
@@ -59,6 +60,8 @@ export class Pseudocosts implements PseudocostTable {
     const average = this.totalWeight > 0 ? this.totalGain / this.totalWeight : 1;
     // A spatial variable that has gained nothing so far may yet be the one that must be split.
     const prior = this.spatial ? 0.5 : this.counts[k] === 0 ? 1 : 0;
-    return (distance * (this.gains[k] + prior * average)) / (this.weights[k] + prior);
+    const rate = (this.gains[k] + prior * average) / (this.weights[k] + prior);
+    // The rate at one node says little of the next in a spatial search, so it is damped toward the average.
+    return distance * (this.spatial ? rate ** SPATIAL_TRUST * average ** (1 - SPATIAL_TRUST) : rate);
   }
 }

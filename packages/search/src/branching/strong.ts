@@ -30,6 +30,7 @@ export class StrongBranching {
     const { workspace } = this;
     const { domain, propagator, lp, relaxation, options } = workspace;
     const mark = domain.mark;
+    workspace.otherWork += 3000 + 10 * domain.lower.length;
     let trial: Trial = { bound: Infinity, gain: Infinity };
     const holds = up ? domain.restrict(variable, upFrom, Infinity) : domain.restrict(variable, -Infinity, downTo);
     if (!options.branch_fbbt) propagator.clear();
@@ -42,7 +43,7 @@ export class StrongBranching {
       const outcome = lp.solve({
         cutoff: workspace.lpCutoff,
         iterations: this.iterations,
-        deadline: workspace.run.clock.stepEnd,
+        deadline: workspace.run.clock.deadline,
       });
       const reached = outcome === 'optimal' ? lp.objective : lp.bound;
       trial = { bound: workspace.lpBound, gain: Math.max(0, reached - this.value) };

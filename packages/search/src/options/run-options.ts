@@ -36,7 +36,7 @@ export const logOptions = {
   disjcuts_print_level: printLevel('disjunctive cuts'),
   nlpheur_print_level: printLevel('heuristics'),
   reformulate_print_level: printLevel('reformulation'),
-  lp_log_level: integer(0, between(0, 4), 'Above 0, report on each LP.'),
+  lp_log_level: integer(0, between(0, 4), 'At 1, report trouble with an LP; from 2, each LP.'),
   nlp_log_level: integer(1, between(0, 2), 'Detail of the report on local solves; 0 for none.'),
   print_level: integer(0, between(0, 12), 'Above 0, report on the iterations of local solves.'),
 };

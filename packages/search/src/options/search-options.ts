@@ -5,14 +5,17 @@ export const reformulationOptions = {
   detect_structure: flag(true, 'Recognise convex expressions, cones and other forms that have tighter relaxations.'),
   use_quadratic: flag(false, 'Keep each quadratic form as one term, relaxed by alpha-BB, in place of its products.'),
   use_semiaux: flag(true, 'Relax only the side of an auxiliary variable that the model needs.'),
-  use_auxcons: flag(true, 'Turn a variable that an equation defines into an auxiliary variable.'),
+  use_auxcons: flag(
+    true,
+    'Replace a continuous variable that an equation defines, and that occurs only linearly, by its definition.',
+  ),
   delete_redundant: flag(true, 'Merge an auxiliary variable that merely equals another variable into it.'),
   sos_constraints: choice('enable', ['enable', 'disable'], 'Enforce the sets given by the sosno and ref suffixes.'),
 };
 
 export const relaxationOptions = {
   lp_solver: choice('clp', ['clp', 'highs', 'glpk'], 'LP engine. clp selects the built-in simplex method.'),
-  convexification_cuts: integer(4, atLeast(0), 'Rounds of cuts at each node below the root.'),
+  convexification_cuts: integer(1, atLeast(0), 'Rounds of cuts at each node below the root.'),
   num_cut_passes_at_root: integer(50, atLeast(0), 'Rounds of cuts at the root.'),
   convexification_points: integer(3, atLeast(0), 'Tangents per convex function in the first relaxation.'),
   violated_cuts_only: flag(true, 'Add a linearization cut only when the LP point violates it.'),
@@ -46,7 +49,10 @@ export const tighteningOptions = {
   feasibility_bt: flag(true, 'Tighten bounds by propagating intervals through the expressions (FBBT).'),
   max_fbbt_iter: integer(10, atLeast(-1), 'Passes over the model in one propagation; -1 for no cap.'),
   redcost_bt: flag(true, 'Tighten bounds from reduced costs.'),
-  aggressive_fbbt: flag(true, 'Tighten bounds by probing: propagate a part of a range, and drop it if it is empty.'),
+  aggressive_fbbt: flag(
+    true,
+    'Tighten bounds by probing: propagate a part of a range, and drop it if it is empty. Needs feasibility_bt.',
+  ),
   log_num_abt_per_level: depth(3, 'probing'),
   optimality_bt: flag(true, 'Tighten bounds by minimising and maximising variables over the relaxation (OBBT).'),
   log_num_obbt_per_level: depth(4, 'OBBT'),
@@ -65,7 +71,11 @@ export const branchingOptions = {
   ),
   number_strong_branch: integer(20, atLeast(0), 'Most candidates tried by strong branching at a node.'),
   number_before_trust: integer(4, atLeast(0), 'Observations after which a pseudocost counts as reliable.'),
-  cont_var_priority: integer(1000, atLeast(1), 'Branching priority of continuous variables; smaller goes first.'),
+  cont_var_priority: integer(
+    1000,
+    atLeast(1),
+    'Branching priority of continuous variables; smaller goes first, and integers win a tie.',
+  ),
   int_var_priority: integer(1000, atLeast(1), 'Branching priority of integer variables; smaller goes first.'),
   branch_pt_select: choice(
     'mid-point',
@@ -74,8 +84,8 @@ export const branchingOptions = {
       'the LP value unless that is near an end and then in the middle.',
   ),
   branch_lp_clamp: real(0.2, between(0, 1), 'Share of a range, at each end, in which it is not split.'),
-  branch_midpoint_alpha: real(0.25, between(0, 1), 'Weight of the LP value against the middle, for mid-point.'),
-  branch_fbbt: flag(true, 'Propagate bounds right after a branching.'),
+  branch_midpoint_alpha: real(0.75, between(0, 1), 'Weight of the LP value against the middle, for mid-point.'),
+  branch_fbbt: flag(true, 'Propagate bounds right after a branching. Needs feasibility_bt.'),
   branch_conv_cuts: flag(true, 'Add linearization cuts for the new bounds before the first LP of a child.'),
   enable_sos: flag(false, 'Branch on halves of a row in which binary variables sum to 1.'),
 };
@@ -99,7 +109,10 @@ export const heuristicOptions = {
   local_optimization_heuristic: flag(true, 'Look for feasible points with local nonlinear solves.'),
   log_num_local_optimization_per_level: depth(2, 'the use of local solves'),
   feas_pump_heuristic: flag(true, 'Look for a first feasible point with the feasibility pump.'),
-  local_branching_heuristic: flag(true, 'Search the neighbourhood of the best point for a better one.'),
+  local_branching_heuristic: flag(
+    true,
+    'Search the neighbourhood of the best point for a better one, with 10 or more integers.',
+  ),
 };
 
 export const localSolverOptions = {

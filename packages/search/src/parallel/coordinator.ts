@@ -11,6 +11,7 @@ const START_AFTER = 0.35;
 export const PARALLEL_SLICE = 8;
 /** A worker asks for more before it runs dry, so that it need not wait for the answer. */
 const LOW_WATER = 2;
+const LEAST_PATIENCE = 5;
 
 /** What the coordinator knows of one worker. */
 class Remote {
@@ -23,6 +24,7 @@ class Remote {
   settledBound = Infinity;
   askedToShare = false;
   dead = false;
+  heardAt = 0;
 
   constructor(readonly channel: Channel<ToWorker, FromWorker>) {}
 
@@ -44,6 +46,8 @@ class Remote {
 export class Coordinator {
   private remotes: Remote[] = [];
   private readonly inbox: { remote: Remote; report: WorkerReport }[] = [];
+  /** Checked outside the message handler, so that an error in a caller's hook reaches the caller. */
+  private readonly points: { values: Float64Array; source: string }[] = [];
   private stage: Stage | undefined;
   private started = false;
   private wake: (() => void) | undefined;
@@ -55,7 +59,10 @@ export class Coordinator {
     private readonly pool: WorkerPool,
     private readonly workerCount: number,
   ) {
-    run.clock.onPause = () => this.startIfWorthwhile();
+    run.clock.onPause = () => {
+      this.startIfWorthwhile();
+      this.offerPoints();
+    };
     run.incumbents.listeners.push((best) => this.broadcast(best));
   }
 
@@ -74,21 +81,25 @@ export class Coordinator {
   }
 
   /** Searches until neither this tree nor any worker has a node left. */
-  async search(tree: Tree): Promise<TreeEnd> {
+  async search(tree: Tree, onIdle: () => void): Promise<TreeEnd> {
     for (;;) {
       const end = await tree.search();
+      if (end.kind === 'restart') return end;
       this.exchange(tree);
       if (end.kind !== 'exhausted') return end;
       if (tree.open.size > 0) continue;
       if (!this.remotes.some((remote) => remote.isBusy)) return end;
       const limit = this.run.reachedLimit();
       if (limit) return { kind: 'limit', limit };
+      this.dismissSilent();
+      onIdle();
       await this.nextMessage();
     }
   }
 
   /** To be called between nodes. */
   exchange(tree: Tree): void {
+    this.offerPoints();
     for (const { remote, report } of this.inbox.splice(0)) this.take(remote, report, tree);
     if (this.remotes.some((remote) => remote.dead)) this.bury(tree);
     const fingerprint = this.stage?.fingerprint;
@@ -107,6 +118,7 @@ export class Coordinator {
       if (subproblems.length === 0) continue;
       channel.send({ kind: 'work', subproblems, pseudocosts: tree.solver.brancher.pseudocosts });
       batches.push(subproblems);
+      remote.heardAt = this.run.clock.seconds;
     }
     if (starving) this.askFullest();
   }
@@ -115,6 +127,20 @@ export class Coordinator {
     this.run.clock.onPause = undefined;
     for (const { channel } of this.remotes) channel.close();
     this.remotes = [];
+  }
+
+  private offerPoints(): void {
+    for (const { values, source } of this.points.splice(0)) this.run.incumbents.offer(values, source);
+  }
+
+  /** A worker that holds the last nodes and says nothing for half of the run so far is taken for dead. */
+  private dismissSilent(): void {
+    const { seconds } = this.run.clock;
+    for (const remote of this.remotes) {
+      if (!remote.isBusy || seconds - remote.heardAt < Math.max(LEAST_PATIENCE, seconds / 2)) continue;
+      remote.channel.close();
+      remote.dead = true;
+    }
   }
 
   private askFullest(): void {
@@ -126,7 +152,7 @@ export class Coordinator {
   }
 
   private take(remote: Remote, report: WorkerReport, tree: Tree): void {
-    if (report.fingerprint !== this.stage?.fingerprint) return;
+    if (report.fingerprint !== this.stage?.fingerprint || !this.remotes.includes(remote)) return;
     const { run } = this;
     const old = remote.report?.fingerprint === report.fingerprint ? remote.report : undefined;
     run.nodes += report.nodes - (old?.nodes ?? 0);
@@ -163,7 +189,8 @@ export class Coordinator {
       remote.channel.listen(
         (message) => {
           if (message.kind === 'report') this.inbox.push({ remote, report: message });
-          else incumbents.offer(message.values, message.source);
+          else this.points.push(message);
+          remote.heardAt = clock.seconds;
           this.wake?.();
         },
         () => {
@@ -174,7 +201,6 @@ export class Coordinator {
       const own = {
         random_generator_seed: Math.max(0, options.random_generator_seed) + k,
         time_limit: options.time_limit - clock.seconds,
-        memory_limit: options.memory_limit / (this.workerCount + 1),
       };
       remote.channel.send({ kind: 'model', model, options: { ...options, ...own } });
       if (incumbents.best) remote.channel.send({ kind: 'incumbent', values: incumbents.best.values });

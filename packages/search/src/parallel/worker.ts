@@ -1,4 +1,4 @@
-import { lowerModel, type Presolved, unreduced } from '@couenne-ts/core';
+import { lowerModel, OutOfTime, type Presolved, unreduced } from '@couenne-ts/core';
 import { boxSearch } from '../box-search.js';
 import { Run } from '../run.js';
 import { prepareStage, type Stage, type StageRecipe } from '../stage.js';
@@ -18,6 +18,8 @@ const REPORT_INTERVAL = 0.05;
 export async function serveSearch(channel: Channel<FromWorker, ToWorker>): Promise<void> {
   try {
     await new SearchWorker(channel).serve();
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
   } finally {
     channel.close();
   }
@@ -62,7 +64,7 @@ class SearchWorker {
       onNode: () => this.exchange(tree),
     });
     try {
-      await tree.solveRootOnly();
+      if (!(await tree.solveRootOnly())) return false;
       for (;;) {
         this.report(tree);
         if (!(await this.awaitMessage())) return false;

@@ -39,6 +39,11 @@ export class Budget {
     return this.workspace.work - this.startedWork;
   }
 
+  /** For a plug-in with nothing to do: it saves up no credit, and is not asked again at once. */
+  forfeit(): void {
+    this.credit = Math.min(this.balance, -2000);
+  }
+
   begin(): void {
     this.credit = this.balance;
     this.startedWork = this.workspace.work;
@@ -56,6 +61,9 @@ export class Budget {
     this.tally.seconds += (performance.now() - this.startedTime) / 1000;
   }
 }
+
+/** How far a plug-in may overdraw its budget at a node where its schedule calls for it. */
+export const SCHEDULED_OVERDRAFT = 3e6;
 
 /** The manual's schedule: always down to `level`, then half as often at each further depth. -1 means always. */
 export function isScheduled(depth: number, level: number, random: Random): boolean {

@@ -12,7 +12,7 @@ import {
 } from '@couenne-ts/heuristics';
 import type { Log } from '../run.js';
 import type { Workspace } from '../tree/workspace.js';
-import { Budget, isScheduled } from './budget.js';
+import { Budget, isScheduled, SCHEDULED_OVERDRAFT } from './budget.js';
 import { localSettings } from './local-settings.js';
 
 /** Searches a box with a tree of its own, within a work limit. */
@@ -20,6 +20,7 @@ export type BoxSearch = (box: Box, workLimit: number) => Promise<{ readonly fini
 
 /** No local solve is cut off before this much work, since half a solve is worth nothing. */
 const LEAST_CALL_WORK = 2.5e7;
+const CALL_OVERHEAD = 2e4;
 /** Without an incumbent nothing is pruned, so heuristics earn faster. */
 const URGENCY = 2;
 
@@ -78,10 +79,12 @@ export class PrimalSearch {
     if (!options.local_optimization_heuristic || !local.hasContinuous) return;
     const fresh = violations.discrete.length > 0 && local.isNew(point);
     if (!urgent && !fresh && !workspace.hasNonconvexTerms && run.incumbents.best) return;
-    const shallow = depth <= options.log_num_local_optimization_per_level;
-    const scheduled = (): boolean => isScheduled(depth, options.log_num_local_optimization_per_level, run.random);
-    if (!urgent && !(completion.balance > 0) && !(shallow && completion.balance > -2e6 && scheduled())) return;
-    await this.charge('local solve', completion, () => local.complete(point, this.callLimit(completion)));
+    const scheduled = isScheduled(depth, options.log_num_local_optimization_per_level, run.random);
+    if (!urgent && completion.balance <= (scheduled ? -SCHEDULED_OVERDRAFT : 0)) return;
+    // Within the node's bounds the solve cannot slide back to an optimum that is known already.
+    const box =
+      workspace.hasNonconvexTerms && depth > 0 && completion.tally.calls % 4 !== 0 ? workspace.domain : undefined;
+    await this.charge('local solve', completion, () => local.complete(point, this.callLimit(completion), box));
   }
 
   /** Runs the heuristics that are due at a solved node. Says whether the LP needs solving again. */
@@ -94,7 +97,10 @@ export class PrimalSearch {
       if (workspace.work < startsAt || budget.balance <= 0 || run.clock.expired) continue;
       point ??= workspace.violations.point.slice();
       const context = this.context(point, depth, budget);
-      if (!heuristic.isPromising(context)) continue;
+      if (!heuristic.isPromising(context)) {
+        budget.forfeit();
+        continue;
+      }
       const mark = domain.mark;
       const [basis, cutCount] = [heuristic.usesLp ? lp.getBasis() : undefined, relaxation.cutCount];
       await this.charge(heuristic.name, budget, () => heuristic.run(context));
@@ -142,6 +148,7 @@ export class PrimalSearch {
     const { count, value, allowedGap } = incumbents;
     this.source = name;
     budget.begin();
+    this.workspace.otherWork += CALL_OVERHEAD + 100 * this.workspace.problem.variableCount;
     await call();
     const improved = value === Infinity ? incumbents.count > count : incumbents.value < value - allowedGap;
     budget.end(incumbents.count - count, improved ? 1 : 0, incumbents.best ? 1 : 1 / URGENCY);
@@ -160,7 +167,16 @@ export class PrimalSearch {
     const { incumbents, clock, random } = run;
     const limit = this.callLimit(budget);
     return {
-      ...{ problem, root, propagator, relaxation, termCuts, local, point, depth, clock, random },
+      problem,
+      root,
+      propagator,
+      relaxation,
+      termCuts,
+      local,
+      point,
+      depth,
+      clock,
+      random,
       incumbent: () => incumbents.best && stage.fromModel(incumbents.best.values),
       cutoff: () => workspace.lpCutoff,
       submit: (candidate) => {

@@ -1,7 +1,7 @@
 import { Obbt, Probing, tightenByReducedCosts, type Tightener } from '@couenne-ts/tighten';
 import type { Log, Tally } from '../run.js';
 import type { Workspace } from '../tree/workspace.js';
-import { Budget, isScheduled } from './budget.js';
+import { Budget, isScheduled, SCHEDULED_OVERDRAFT } from './budget.js';
 
 /** What a tightener may spend at the root before it has earned anything. */
 const OBBT_CREDIT = 1e8;
@@ -54,10 +54,7 @@ export class Tightening {
     let total = 0;
     for (const { tightener, level, budget, rootCredit } of this.entries) {
       if (!isScheduled(depth, level, run.random)) continue;
-      const workLimit =
-        depth === 0
-          ? rootCredit + budget.balance
-          : Math.max(budget.balance, depth <= level && budget.balance > -3e6 ? 1e6 : 0);
+      const workLimit = budget.balance + (depth === 0 ? rootCredit : SCHEDULED_OVERDRAFT);
       if (!(workLimit > 0) || run.clock.expired) continue;
       const before = domain.upper.map((hi, j) => hi - domain.lower[j]);
       const mark = domain.mark;

@@ -36,12 +36,14 @@ export class KnownOptimum {
     return knownOptimum && new KnownOptimum(run, stage, knownOptimum);
   }
 
-  /** Starts a node with this box. */
-  enter({ lower, upper }: Box): void {
+  /** Starts a node with this box. Only a side that a branching drew is compared without slack. */
+  enter({ lower, upper }: Box, root: Box): void {
     const { integer } = this.stage.problem;
     this.inNode = this.point.every((x, j) => {
       const value = integer[j] ? Math.round(x) : x;
-      return value >= lower[j] && value <= upper[j];
+      const below = lower[j] > root.lower[j] ? 0 : slackAt(x);
+      const above = upper[j] < root.upper[j] ? 0 : slackAt(x);
+      return value >= lower[j] - below && value <= upper[j] + above;
     });
   }
 

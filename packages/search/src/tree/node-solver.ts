@@ -49,6 +49,7 @@ export class NodeSolver {
 
   /** Improves a starting point with a local solve. */
   async polish(point: Float64Array): Promise<void> {
+    this.workspace.offer(point, 'relaxation');
     await this.primal.complete(point, 0, true);
   }
 

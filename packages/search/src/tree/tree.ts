@@ -1,5 +1,5 @@
 import type { WarmStart } from '@couenne-ts/convexify';
-import type { Box } from '@couenne-ts/core';
+import { type Box, clamp } from '@couenne-ts/core';
 import { Domain, type DualProof, tightenByReducedCosts } from '@couenne-ts/tighten';
 import type { Branching } from '../branching/brancher.js';
 import type { BoxSearch } from '../plugins/primal.js';
@@ -64,12 +64,6 @@ export class Tree {
     return Math.min(Math.max(cutoffs.roundUp(least), this.settings.bound), cutoffs.removed);
   }
 
-  /** The same for the parts that the tree has finished with. */
-  get settledBound(): number {
-    const { cutoffs } = this.workspace;
-    return Math.min(cutoffs.roundUp(Math.min(this.closedBound, this.unresolvedBound)), cutoffs.removed);
-  }
-
   async search(): Promise<TreeEnd> {
     const { workspace, open, settings } = this;
     const { run, cutoffs, lp } = workspace;
@@ -88,11 +82,12 @@ export class Tree {
     }
   }
 
-  /** Prepares a worker's tree: its root's cuts and bounds stay, and its nodes come from `adopt`. */
-  async solveRootOnly(): Promise<void> {
+  /** Prepares a worker's tree: its root's cuts and bounds stay, and its nodes come from `adopt`. Says whether that worked. */
+  async solveRootOnly(): Promise<boolean> {
     await this.process(this.open.take());
-    const bound = this.open.prune(-Infinity);
-    if (!this.rootStart) this.unresolvedBound = Math.min(this.unresolvedBound, bound);
+    const isClosed = this.open.size === 0 && this.unresolvedBound === Infinity;
+    this.open.prune(-Infinity);
+    return isClosed || this.rootStart !== undefined;
   }
 
   /** Hands over a share of the best open nodes. Their bounds are the taker's to answer for. */
@@ -123,11 +118,16 @@ export class Tree {
     if (node.bound >= cutoffs.prune) return this.close(node.bound);
     workspace.nodes++;
     if (workspace.isMain) run.nodes++;
-    workspace.otherWork += 3000 + 30 * workspace.problem.variableCount;
+    workspace.otherWork += 8000 + 80 * workspace.problem.variableCount;
     if (!this.load(node)) return workspace.knownOptimum?.checkBound('propagation', Infinity);
 
     const state = await solver.solve(node);
     if (node.depth === 0) this.endRoot(state === 'open');
+    if (state === 'closed' && node.depth === 0 && workspace.isMain && !run.incumbents.best) {
+      // Rounded data can make a model infeasible by less than the tolerance. A point is then the more useful answer.
+      const { lower, upper } = workspace.domain;
+      await solver.polish(lower.map((lo, j) => (upper[j] - lo < 1e9 ? (lo + upper[j]) / 2 : clamp(0, lo, upper[j]))));
+    }
     if (state === 'closed') return this.close(node.bound);
     if (state === 'stopped' || (node.depth === 0 && this.shouldRestart())) return this.open.add([node]);
     if (this.evaluateIfFixed(node)) return;
@@ -159,7 +159,7 @@ export class Tree {
     for (let k = 0; k < decisions.length; k += 3) {
       if (!domain.restrict(decisions[k], decisions[k + 1], decisions[k + 2])) return false;
     }
-    workspace.knownOptimum?.enter(domain);
+    workspace.knownOptimum?.enter(domain, root);
     if (node.depth > 0 && !options.branch_fbbt) propagator.clear();
     else if (!workspace.propagate()) return false;
     workspace.knownOptimum?.checkBox('propagation', domain);
