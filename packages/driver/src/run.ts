@@ -1,18 +1,15 @@
 import { constraintName } from '@couenne-ts/nl';
-import type { SolverOptions } from '@couenne-ts/search';
-import type { Answer } from './answer.js';
+import { type Answer, listedName, plural, solText, type SolveResult, type SolverOptions } from '@couenne-ts/search';
 import { type CommandLine, parseCommandLine } from './command-line.js';
 import { causeOf, InputError } from './errors.js';
 import { Files } from './files.js';
 import { answerQuery, USAGE } from './help.js';
 import type { Host } from './host.js';
 import { type Instance, loadInstance } from './instance.js';
-import { listedName, printValues } from './report/listing.js';
-import { plural } from './report/numbers.js';
+import { printValues } from './report/listing.js';
 import { closingBlock, statisticsLines } from './report/summary.js';
 import { runSearch } from './search-run.js';
 import { collectOptions } from './settings/sources.js';
-import { solText } from './sol-file.js';
 
 const EXIT = { answered: 0, badInput: 1, unwritable: 2 };
 /** The bits of `wantsol`. */
@@ -31,7 +28,13 @@ function save(files: Files, file: string, text: string, host: Host): boolean {
   }
 }
 
-function printAnswer({ model }: Instance, answer: Answer, wantsol: number, most: number, { print }: Host): void {
+function printAnswer(
+  { model }: Instance,
+  answer: Answer<SolveResult>,
+  wantsol: number,
+  most: number,
+  { print }: Host,
+): void {
   const { incumbent, result, message } = answer;
   if (incumbent && wantsol & WANT.primals) {
     printValues(['Variable', 'Value'], incumbent.values, (i) => listedName(model, i), most, print);

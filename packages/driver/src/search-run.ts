@@ -1,5 +1,12 @@
-import type { Incumbent, SolveHooks, SolverOptions } from '@couenne-ts/search';
-import { type Answer, answerOf, answerOfFailure } from './answer.js';
+import {
+  type Answer,
+  answerOf,
+  answerOfFailure,
+  type Incumbent,
+  type SolveHooks,
+  type SolveResult,
+  type SolverOptions,
+} from '@couenne-ts/search';
 import { causeOf } from './errors.js';
 import type { Files } from './files.js';
 import type { Host, Print } from './host.js';
@@ -25,7 +32,12 @@ function lpSaver(files: Files, name: string, print: Print): (text: string) => vo
 }
 
 /** Runs the search with its log. Whatever happens inside it becomes an answer. */
-export async function runSearch(instance: Instance, options: SolverOptions, files: Files, host: Host): Promise<Answer> {
+export async function runSearch(
+  instance: Instance,
+  options: SolverOptions,
+  files: Files,
+  host: Host,
+): Promise<Answer<SolveResult>> {
   const { model, name, signal } = instance;
   const { print } = host;
   const knownOptimum = readKnownOptimum(files, name, model.variables.count, print);
@@ -62,6 +74,6 @@ export async function runSearch(instance: Instance, options: SolverOptions, file
     return answerOf(model, await host.solve(model, { ...options, memory_limit }, hooks));
   } catch (error) {
     if (options.test_mode && error instanceof Error) host.printError(String(error.stack));
-    return answerOfFailure(error, best);
+    return answerOfFailure(causeOf(error), best);
   }
 }

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { defaultOptions } from '@couenne-ts/search';
+import { defaultOptions, formatExponential, formatGeneral } from '@couenne-ts/search';
 import { describe, expect, it } from 'vitest';
-import { formatExponential, formatGeneral } from '../src/report/numbers.js';
 import { couenne, EX1221, INCUMBENT, NO_POINT, POINT, resultWith, type Scene } from './harness.js';
 
 const NL = readFileSync(EX1221, 'utf8');
@@ -27,7 +26,7 @@ describe('bad input', () => {
 });
 
 it('stops compiling a model at the time limit', async () => {
-  const model = 'var x; minimize o: x * sum {i in 1..1e5, j in 1..1e5, k in 1..1e5} 1;';
+  const model = 'var x; minimize o: x * sum {i in 1..1e5} sum {j in 1..1e5} sum {k in 1..1e5} sin(i + j + k);';
   const run = await couenne(['slow.mod', 'time_limit=0'], { files: { 'slow.mod': model } });
   expect([run.status, run.err]).toEqual([1, 'couenne: time_limit ran out while the model was being compiled\n']);
 });
@@ -124,7 +123,7 @@ Upper bound:                              7.66718  (gap: 0.00%)
 Branch-and-bound nodes:                         6
 Stats: m                  5 [var]    3 [int]    5 [con]    8 [aux]     12 [root]       40 [tot]  0.001 [sep]     0.02 [time]     0.01 [bb]         7.667000e+00 [lower]         7.667180e+00 [upper]       6 [nodes]
 `);
-    expect(out).toMatch(/^obbt +tightener +2 +0\.004 +7$/m);
+    expect(out).toMatch(/^obbt +tightener +2 +0\.004 +7 +1\.2$/m);
   });
 
   it.each([

@@ -1,13 +1,7 @@
-import type { Model } from '@couenne-ts/nl';
+import { formatGeneral } from '@couenne-ts/search';
 import type { Print } from '../host.js';
-import { formatGeneral } from './numbers.js';
 
 const WIDEST_NAME_COLUMN = 40;
-
-/** The model's own name for a variable, or else the one that the problem listing uses. */
-export function listedName({ variables }: Model, index: number): string {
-  return variables.names?.[index] || `${variables.integer[index] ? 'y' : 'x'}_${index}`;
-}
 
 /** Prints up to `most` values, each beside its name. */
 export function printValues(

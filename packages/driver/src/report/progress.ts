@@ -1,6 +1,6 @@
-import type { Incumbent, Progress, SolverOptions } from '@couenne-ts/search';
+import { formatGap, formatGeneral, type Incumbent, type Progress, type SolverOptions } from '@couenne-ts/search';
 import type { Print } from '../host.js';
-import { formatGap, formatGeneral, right } from './numbers.js';
+import { right } from './numbers.js';
 
 const ROWS_PER_HEADER = 25;
 const WIDTHS = [10, 9, 16, 16, 10, 9];

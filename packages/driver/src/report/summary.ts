@@ -1,5 +1,13 @@
-import type { LiftedSize, ProblemSize, SolveResult, SolverOptions, Statistics } from '@couenne-ts/search';
-import { formatExponential, formatGeneral, formatSeconds, right } from './numbers.js';
+import {
+  formatExponential,
+  formatGeneral,
+  type LiftedSize,
+  type ProblemSize,
+  type SolveResult,
+  type SolverOptions,
+  type Statistics,
+} from '@couenne-ts/search';
+import { formatSeconds, right } from './numbers.js';
 
 // Scripts written for Couenne parse these lines, so labels, widths and number formats are fixed.
 

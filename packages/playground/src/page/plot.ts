@@ -1,5 +1,5 @@
+import { formatGeneral } from '@couenne-ts/search';
 import uPlot from 'uplot';
-import { formatGeneral } from '../solver/answer.js';
 
 const HEIGHT = 210;
 

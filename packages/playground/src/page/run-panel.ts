@@ -1,7 +1,6 @@
 import type { Model } from '@couenne-ts/nl';
-import type { Progress } from '@couenne-ts/search';
+import { type Answer, formatGap, formatGeneral, type Progress, solText } from '@couenne-ts/search';
 import { type ModelFile, stubOf } from '../files.js';
-import { type Answer, formatGap, formatGeneral, solText } from '../solver/answer.js';
 import type { Fault } from '../solver/messages.js';
 import { Run } from '../solver/run.js';
 import { byId, download, element } from './dom.js';

@@ -1,5 +1,5 @@
 import { type Model, variableName } from '@couenne-ts/nl';
-import { formatGeneral } from '../solver/answer.js';
+import { formatGeneral } from '@couenne-ts/search';
 import { byId, element } from './dom.js';
 
 const PAGE_ROWS = 100;

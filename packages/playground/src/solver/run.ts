@@ -1,7 +1,14 @@
 import type { Model } from '@couenne-ts/nl';
-import type { Incumbent, LimitKind, Progress } from '@couenne-ts/search';
+import {
+  type Answer,
+  answerOf,
+  answerOfFailure,
+  type Ending,
+  type Incumbent,
+  type LimitKind,
+  type Progress,
+} from '@couenne-ts/search';
 import type { ModelFile } from '../files.js';
-import { type Answer, answerOf, answerOfFailure, type Ending } from './answer.js';
 import { Job } from './job.js';
 import type { Fault, Reply } from './messages.js';
 

@@ -1,62 +1,22 @@
-import { type Model, type Suffix, writeSol } from '@couenne-ts/nl';
-import { defaultOptions, type Incumbent, type LimitKind, type SolveResult, type Statistics } from '@couenne-ts/search';
+import type { Model } from '@couenne-ts/nl';
+import { defaultOptions } from '../options/index.js';
+import type { Incumbent, LimitKind, SolveResult, Statistics } from '../result.js';
+import { formatGap, formatGeneral, listedName, plural } from './format.js';
 
-/** The part of a result that is known even when the worker had to be ended. */
+/** The part of a result that is known even when the solver had to be ended from outside. */
 export interface Ending extends Omit<SolveResult, 'maximize' | 'statistics'> {
   readonly statistics: Pick<Statistics, 'nodes' | 'seconds'>;
 }
 
-function nonFinite(value: number): string {
-  return Number.isNaN(value) ? 'nan' : value > 0 ? 'inf' : '-inf';
-}
-
-/** C's `%.{digits}e`, whose exponent has at least two digits. */
-function formatExponential(value: number, digits = 6): string {
-  if (!Number.isFinite(value)) return nonFinite(value);
-  const text = value.toExponential(digits);
-  return text.at(-3) === 'e' ? `${text.slice(0, -1)}0${text.slice(-1)}` : text;
-}
-
-function trimZeros(decimal: string): string {
-  if (!decimal.includes('.')) return decimal;
-  let end = decimal.length;
-  while (decimal[end - 1] === '0') end--;
-  return decimal.slice(0, decimal[end - 1] === '.' ? end - 1 : end);
-}
-
-/** C's `%.{digits}g`, without a negative zero. */
-export function formatGeneral(value: number, digits = 6): string {
-  if (!Number.isFinite(value)) return nonFinite(value);
-  const [mantissa, exponent] = formatExponential(value, digits - 1).split('e');
-  const power = Number(exponent);
-  if (power < -4 || power >= digits) return `${trimZeros(mantissa)}e${exponent}`;
-  return trimZeros(value.toFixed(digits - 1 - power));
-}
-
-/** A relative gap as a percentage with three significant digits. */
-export function formatGap(gap: number): string {
-  if (!Number.isFinite(gap)) return '--';
-  return gap >= 9.995 ? '>999%' : `${formatGeneral(100 * gap, 3)}%`;
-}
-
-function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** The model's own name for a variable, or else the one that the problem listing uses. */
-function listedName({ variables }: Model, index: number): string {
-  return variables.names?.[index] || `${variables.integer[index] ? 'y' : 'x'}_${index}`;
-}
-
 /** What a client is told. */
-export interface Answer {
+export interface Answer<Result extends Ending = Ending> {
   /** AMPL's `solve_result_num`. Never 100 to 199, which Pyomo and JuMP would report as optimal. */
   readonly code: number;
   /** Lines without breaks. The first starts with `couenne: `. */
   readonly message: readonly string[];
   readonly incumbent?: Incumbent;
   /** Absent after an internal error. */
-  readonly result?: Ending;
+  readonly result?: Result;
 }
 
 /** JuMP reports TIME_LIMIT only for the exact words "time limit, feasible solution". */
@@ -117,7 +77,7 @@ function boundsAdvice(model: Model, variables: readonly number[]): string {
   return `A proof may need finite bounds on: ${names.join(', ')}${rest > 0 ? ` and ${rest} more` : ''}`;
 }
 
-export function answerOf(model: Model, result: Ending): Answer {
+export function answerOf<Result extends Ending>(model: Model, result: Result): Answer<Result> {
   const [code, words] = verdict(result);
   const message = [`couenne: ${words}`];
   if (result.outcome.status !== 'unsupported') message.push(figures(result));
@@ -126,33 +86,8 @@ export function answerOf(model: Model, result: Ending): Answer {
 }
 
 /** A fault of ours still leaves the user the best checked point. */
-export function answerOfFailure(cause: string, incumbent: Incumbent | undefined): Answer {
+export function answerOfFailure(cause: string, incumbent: Incumbent | undefined): Answer<never> {
   const message = [oneLine(`couenne: internal error: ${cause}`)];
   if (incumbent) message.push(`The best feasible point has objective ${formatGeneral(incumbent.objective, 10)}.`);
   return { code: 500, message, incumbent };
-}
-
-/** The bound and gaps, under the names that AMPL's own solvers use. */
-function proofSuffixes({ bound, absoluteGap, relativeGap }: Ending, objective: number): Suffix[] {
-  return Object.entries({ bestbound: bound, absmipgap: absoluteGap, relmipgap: relativeGap })
-    .filter(([, value]) => Number.isFinite(value))
-    .map(([name, value]) => ({
-      name,
-      target: 'objective',
-      real: true,
-      index: Int32Array.of(objective),
-      value: Float64Array.of(value),
-    }));
-}
-
-export function solText(model: Model, { code, message, incumbent, result }: Answer, objno: number): string {
-  const hasObjective = objno > 0 && model.objectives.count > 0;
-  return writeSol(model, {
-    message: message.join('\n'),
-    code,
-    objectiveIndex: Math.max(0, objno - 1),
-    primals: incumbent?.values,
-    duals: incumbent && result?.duals?.every(Number.isFinite) ? result.duals : undefined,
-    suffixes: result && hasObjective ? proofSuffixes(result, objno - 1) : [],
-  });
 }

@@ -1,9 +1,8 @@
 import { type Model, type Suffix, writeSol } from '@couenne-ts/nl';
-import type { SolveResult } from '@couenne-ts/search';
-import type { Answer } from './answer.js';
+import type { Answer, Ending } from './answer.js';
 
 /** The bound and gaps, under the names that AMPL's own solvers use. */
-function proofSuffixes({ bound, absoluteGap, relativeGap }: SolveResult, objective: number): Suffix[] {
+function proofSuffixes({ bound, absoluteGap, relativeGap }: Ending, objective: number): Suffix[] {
   return Object.entries({ bestbound: bound, absmipgap: absoluteGap, relmipgap: relativeGap })
     .filter(([, value]) => Number.isFinite(value))
     .map(([name, value]) => ({
