@@ -1,15 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -26,13 +16,9 @@ const USAGE = `Usage: pnpm --filter couenne-ts build [flags]
 const PRODUCTS = /^(solver-[0-9a-f]{12}\.js.*|((couenne|worker)\.c|(nltool|index|mod|chunk-\w+)\.m)js)$/;
 
 /** Small models that between them take the common paths through the solver. */
-async function warmUpModels(scratch: string): Promise<string[]> {
-  const [{ compileMod }, { writeNl }] = await Promise.all([import('@couenne-ts/mod'), import('@couenne-ts/nl')]);
-  const name = join(PACKAGE, 'build', 'warm-up.mod');
-  const compiled = join(scratch, 'warm-up.nl');
-  writeFileSync(compiled, writeNl(compileMod([{ name, text: readFileSync(name, 'utf8') }]).model).bytes);
-  return [join(CHECKOUT, 'test-instances', 'ex1221.nl'), compiled];
-}
+const WARM_UP_MODELS = ['ex1221', 'plant', 'depots', 'indefinite'].map((name) =>
+  join(CHECKOUT, 'test-instances', `${name}.nl`),
+);
 
 async function makeCodeCache(target: Target, bundle: string): Promise<void> {
   const scratch = mkdtempSync(join(tmpdir(), 'couenne-warm-up-'));
@@ -41,7 +27,7 @@ async function makeCodeCache(target: Target, bundle: string): Promise<void> {
     await buildStarter(target, 'build/warm-up.ts', script, join(target.outdir, bundle));
     // V8 would reject a cache that was made under other flags than a plain run's.
     const env = { ...process.env, NODE_OPTIONS: '', couenne_options: '' };
-    execFileSync(process.execPath, [script, ...(await warmUpModels(scratch))], {
+    execFileSync(process.execPath, [script, ...WARM_UP_MODELS], {
       cwd: scratch,
       env,
       stdio: ['ignore', 'ignore', 2],

@@ -1,5 +1,4 @@
-# The build solves this for a few nodes to fill the code cache. It means nothing, but takes the solver's common paths:
-# products, convex and concave terms, switched flows, a knapsack, cuts, heuristics and branching.
+# Switched flows with concave costs, blending and a batch count: products, quotients, convex and concave terms.
 set I := 1..6;
 var flow {i in I} >= 0, <= 4 + i;
 var share {I} >= 0.1, <= 1;
