@@ -55,6 +55,17 @@ describe('couenne', () => {
     expect(node(join(dist, 'nltool.mjs'), 'check', 'hill.mod', 'hill.sol').status).toBe(0);
   });
 
+  it.each([
+    ['7.6671801 1.1180340 1.3103707 0 1 1', false],
+    ['5 1 1 0 0 0', true],
+  ])('given the known optimum %s, warns: %s', (numbers, warns) => {
+    fs.copyFileSync(EX1221, join(cwd, 'known.nl'));
+    fs.writeFileSync(join(cwd, 'known.txt'), numbers.replaceAll(' ', '\n'));
+    const { stdout } = node(COUENNE, 'known', 'couenne_check=7.66718');
+    expect(stdout).toMatch(/^Checking the search against[^]*^Global Optimum Test on known +OK$/m);
+    expect(/^Warning: the known optimum is lost/m.test(stdout)).toBe(warns);
+  });
+
   it('keeps the AMPL compiler out of the bundle that solves .nl files', () => {
     const hasParser = (name: string) => /chevrotain/i.test(fs.readFileSync(join(dist, name), 'utf8'));
     const bundle = fs.readdirSync(dist).find((name) => /^solver-\w+\.js$/.test(name))!;

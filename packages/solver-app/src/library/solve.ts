@@ -48,7 +48,7 @@ async function modelOf(problem: Problem, onLog: Controls['onLog']): Promise<Mode
 
 /** Nothing in a browser. Node's modules are asked for at run time, which keeps them from a user's bundler. */
 function availableWorkers(): search.WorkerPool | undefined {
-  const load = globalThis.process?.getBuiltinModule;
+  const load = (globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule;
   const home = import.meta.url;
   return load && home ? threadPool({ script: new URL('worker.cjs', home), load }) : undefined;
 }
