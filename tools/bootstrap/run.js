@@ -1,5 +1,5 @@
-// Behind `npm start`, `npm test`, `npm run build` and an install from git. It runs before anything is installed, so it
-// is plain JavaScript without dependencies. It starts only Node itself, and so needs no shell.
+// Behind `npm start`, `npm test`, `npm run build`, `npm run playground` and an install from git. It runs before anything
+// is installed, so it is plain JavaScript without dependencies. It starts only Node, and so needs no shell.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
@@ -44,7 +44,7 @@ function pnpm() {
   const caller = process.env.npm_execpath ?? '';
   if (/pnpm\.c?js$/.test(caller)) return [caller];
   if (/npm-cli\.js$/.test(caller)) return [caller, 'exec', '--yes', '--', manifest.packageManager];
-  process.stderr.write('Start this through npm: npm start, npm test or npm run build.\n');
+  process.stderr.write('Start this through npm: npm start, npm test, npm run build or npm run playground.\n');
   process.exit(1);
 }
 
@@ -72,6 +72,10 @@ switch (command) {
   case 'test':
     install();
     run([join(MODULES, 'vitest', 'vitest.mjs'), 'run', ...args]);
+    break;
+  case 'playground':
+    install();
+    run([join(MODULES, 'pnpm', 'bin', 'pnpm.cjs'), '--silent', '--filter=./packages/playground', 'run', 'serve']);
     break;
   case 'start':
     build([SOLVER], 'pipe');
