@@ -119,6 +119,13 @@ describe('a faulty worker', () => {
     expect(Math.min(...bounds)).toBeGreaterThanOrEqual(optimum);
   });
 
+  it('that dies with work in hand leaves no node unvisited', async () => {
+    // The model is symmetric and has no point, so its tree has the same size in any order.
+    const { nodes } = await observe(parity(12), BARE);
+    const run = await observeShared(parity(12), {}, { spy: ({ kind }, cut) => kind === 'work' && cut() });
+    expect([run.status, run.warnings.length, run.nodes]).toEqual(['infeasible', 1, nodes]);
+  });
+
   it('that never answers gets no work', async () => {
     const kinds = new Set();
     const run = await observeShared(KNAPSACK, {}, { serve: async () => {}, spy: ({ kind }) => void kinds.add(kind) });
