@@ -54,7 +54,9 @@ export class LocalSearch {
       if (this.lifted) confineToPiece(problem, point, margin, fixed);
       const result = await this.solve(point, fixed, workLimit);
       if (!(result.violation < 1e-3)) return false;
-      const value = host.check(result.x);
+      // An equality inside a condition is met only by exact values, which are mostly short decimals.
+      const tidy = hasJumps ? host.check(result.x.map((x) => Number(x.toFixed(8)))) : Infinity;
+      const value = Math.min(tidy, host.check(result.x));
       const asPredicted = value <= result.objective + 1e-7 * (1 + Math.abs(result.objective));
       if (asPredicted || !hasJumps) return value < Infinity;
     }

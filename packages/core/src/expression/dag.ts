@@ -11,6 +11,7 @@ import {
   type UnaryOperator,
   xLogX,
 } from '../operators/index.js';
+import type { Clock } from '../clock.js';
 import { clamp, DOMAIN_SLACK } from '../problem/tolerances.js';
 import { NodeTable } from './node-table.js';
 import type { Expr } from './node.js';
@@ -24,7 +25,7 @@ const CANCELLATION = 1e-12;
  * wherever that is defined. When it is defined in more places (`x/x`, `0*log(x)`), the lost part is kept in a list.
  */
 export class Dag {
-  private readonly table = new NodeTable();
+  private readonly table: NodeTable;
   private readonly variables: (Expr | undefined)[];
   private readonly dropped = new Set<Expr>();
 
@@ -32,7 +33,10 @@ export class Dag {
     readonly lower: Float64Array,
     readonly upper: Float64Array,
     readonly integer: Uint8Array,
+    /** Once it expires, building throws `OutOfTime`. */
+    readonly clock?: Clock,
   ) {
+    this.table = new NodeTable(clock);
     this.variables = new Array<Expr | undefined>(lower.length).fill(undefined);
   }
 
@@ -75,7 +79,8 @@ export class Dag {
       constant += weight * term.constant;
       term.children.forEach((child, i) => parts.push({ child, coefficient: weight * term.coefficients[i] }));
     });
-    parts.sort((a, b) => a.child.id - b.child.id);
+    if (parts.some((part, k) => k > 0 && part.child.id < parts[k - 1].child.id))
+      parts.sort((a, b) => a.child.id - b.child.id);
 
     const children: Expr[] = [];
     const coefficients: number[] = [];
@@ -182,6 +187,10 @@ export class Dag {
   binary(operator: BinaryOperator, x: Expr, y: Expr): Expr {
     if (operator === pow) {
       if (isConstant(y)) return this.power(x, y.constant);
+      // Towards 0^0 the general operator takes every value up to 1; x^x only tends to 1, and is 1 at 0.
+      if (x === y && x.lo === 0 && !x.integer) {
+        return this.unary(exp, this.unary(xLogX, this.binary(max, x, this.constant(1e-300))));
+      }
       if (x.lo > 0) return this.unary(exp, this.product([y, this.unary(log, x)]));
     }
     if (operator === max && (x === y || x.lo >= y.hi || y.lo >= x.hi)) {
@@ -210,6 +219,11 @@ export class Dag {
   /** The same value as a node of its own, which sums do not absorb. */
   group(node: Expr): Expr {
     return this.table.unary(piecewiseLinear([0], [1, 1]), node);
+  }
+
+  /** A node of this DAG over new children. */
+  withChildren(node: Expr, children: readonly Expr[]): Expr {
+    return children.every((child, k) => child === node.children[k]) ? node : this.rebuild(node, children);
   }
 
   /** A node of another DAG, or of this one, over new children. */

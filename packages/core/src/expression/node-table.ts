@@ -1,15 +1,48 @@
+import type { Clock } from '../clock.js';
 import { addDown, addUp, Interval, mulDown, multiplyIntervals, mulUp } from '../interval/index.js';
 import { type BinaryOperator, type Integrality, Rectangle, type UnaryOperator } from '../operators/index.js';
 import type { Expr } from './node.js';
 
 const NONE: readonly never[] = [];
+/** Keeps a hash among V8's small integers. */
+const HASH_MASK = 2 ** 30 - 1;
+const real = new Float64Array(1);
+const words = new Int32Array(real.buffer);
+
+function mix(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}
+
+function mixReal(hash: number, value: number): number {
+  real[0] = value;
+  return mix(mix(hash, words[0]), words[1]);
+}
+
+function matches(
+  node: Expr & Own,
+  children: readonly Expr[],
+  { coefficients = NONE, constant = 0, operator }: Own,
+): boolean {
+  return (
+    node.children.length === children.length &&
+    node.constant === constant &&
+    node.operator?.key === operator?.key &&
+    children.every((child, k) => child === node.children[k] && coefficients[k] === node.coefficients?.[k])
+  );
+}
 
 /** Makes each distinct node once, with its range, integrality and totality. It simplifies nothing. */
 export class NodeTable {
-  private readonly byKey = new Map<string, Expr>();
+  /** By hash, with linear probing: a clash moves on to the next number. */
+  private readonly byHash = new Map<number, Expr>();
+  private readonly operatorIds = new Map<string, number>();
+  private lookups = 0;
   private readonly range = new Interval();
   private readonly box = new Rectangle();
   size = 0;
+
+  constructor(private readonly clock: Clock | undefined) {}
 
   variable(index: number, lo: number, hi: number, integer: boolean): Expr {
     this.range.set(lo, hi);
@@ -17,7 +50,7 @@ export class NodeTable {
   }
 
   sum(children: readonly Expr[], coefficients: readonly number[], constant: number): Expr {
-    return this.intern(`+${constant};${coefficients.join()}`, children, () => {
+    return this.intern('sum', children, { coefficients, constant }, () => {
       let lo = constant;
       let hi = constant;
       let integer = Number.isInteger(constant);
@@ -35,7 +68,7 @@ export class NodeTable {
   }
 
   product(children: readonly Expr[]): Expr {
-    return this.intern('*', children, () => {
+    return this.intern('product', children, {}, () => {
       const { range } = this;
       range.set(1, 1);
       for (const child of children) multiplyIntervals(range.lo, range.hi, child.lo, child.hi, range);
@@ -45,7 +78,7 @@ export class NodeTable {
 
   unary(operator: UnaryOperator, child: Expr): Expr {
     const children = [child];
-    return this.intern(operator.key, children, () => {
+    return this.intern('unary', children, { operator }, () => {
       operator.image(child.lo, child.hi, this.range);
       const total = operator.isDefinedOn(child.lo, child.hi);
       return this.make('unary', children, keepsIntegers(operator.integrality, children), total, { operator });
@@ -54,7 +87,7 @@ export class NodeTable {
 
   binary(operator: BinaryOperator, x: Expr, y: Expr): Expr {
     const children = [x, y];
-    return this.intern(operator.key, children, () => {
+    return this.intern('binary', children, { operator }, () => {
       operator.image(this.box.set(x.lo, x.hi, y.lo, y.hi), this.range);
       const total = operator.isDefinedOn(this.box);
       return this.make('binary', children, keepsIntegers(operator.integrality, children), total, { operator });
@@ -63,18 +96,29 @@ export class NodeTable {
 
   choice(condition: Expr, then: Expr, otherwise: Expr): Expr {
     const children = [condition, then, otherwise];
-    return this.intern('?', children, () => {
+    return this.intern('choice', children, {}, () => {
       this.range.set(Math.min(then.lo, otherwise.lo), Math.max(then.hi, otherwise.hi));
       return this.make('choice', children, then.integer && otherwise.integer, true, {});
     });
   }
 
-  private intern(head: string, children: readonly Expr[], create: () => Expr): Expr {
-    let key = head;
-    for (const child of children) key += ` ${child.id}`;
-    let node = this.byKey.get(key);
-    if (!node) this.byKey.set(key, (node = create()));
-    return node;
+  private intern(kind: Expr['kind'], children: readonly Expr[], own: Own, create: () => Expr): Expr {
+    if (++this.lookups % 4096 === 0) this.clock?.throwIfExpired();
+    for (let hash = this.hash(children, own); ; hash = (hash + 1) & HASH_MASK) {
+      let node = this.byHash.get(hash);
+      if (node && !(node.kind === kind && matches(node, children, own))) continue;
+      if (!node) this.byHash.set(hash, (node = create()));
+      return node;
+    }
+  }
+
+  private hash(children: readonly Expr[], { coefficients = NONE, constant = 0, operator }: Own): number {
+    const { operatorIds } = this;
+    if (operator && !operatorIds.has(operator.key)) operatorIds.set(operator.key, operatorIds.size + 1);
+    let hash = mixReal(operator ? (operatorIds.get(operator.key) as number) : 0, constant);
+    for (const child of children) hash = mix(hash, child.id);
+    for (const coefficient of coefficients) hash = mixReal(hash, coefficient);
+    return hash & HASH_MASK;
   }
 
   private make(kind: Expr['kind'], children: readonly Expr[], integer: boolean, total: boolean, own: Own): Expr {
@@ -95,6 +139,7 @@ export class NodeTable {
       coefficients: own.coefficients ?? NONE,
       constant: own.constant ?? 0,
       operator: own.operator,
+      walk: 0,
     } as Expr;
   }
 }

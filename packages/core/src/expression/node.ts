@@ -11,6 +11,8 @@ interface NodeBase {
   readonly integer: boolean;
   /** Whether the node is defined everywhere within the variable bounds. */
   readonly total: boolean;
+  /** The last call of `reachable` that met the node; a mark is several times quicker than a set. */
+  walk: number;
 }
 
 export interface VariableExpr extends NodeBase {

@@ -1,11 +1,35 @@
 import type { Expr, SumExpr } from './node.js';
 
+let lastWalk = 0;
+
 /** The nodes below the roots, each once, children first. */
 export function reachable(roots: readonly Expr[], childrenOf = (node: Expr): readonly Expr[] => node.children): Expr[] {
-  const seen = new Set<Expr>(roots);
-  // A Set's iteration also visits what is added on the way.
-  for (const node of seen) for (const child of childrenOf(node)) seen.add(child);
-  return Array.from(seen).sort((a, b) => a.id - b.id);
+  const walk = ++lastWalk;
+  const order: Expr[] = [];
+  const path: Expr[] = [];
+  const next: number[] = [];
+  for (const root of roots) {
+    if (root.walk === walk) continue;
+    root.walk = walk;
+    path.push(root);
+    next.push(0);
+    while (path.length > 0) {
+      const top = path.length - 1;
+      const children = childrenOf(path[top]);
+      let k = next[top];
+      while (k < children.length && children[k].walk === walk) k++;
+      if (k < children.length) {
+        next[top] = k + 1;
+        children[k].walk = walk;
+        path.push(children[k]);
+        next.push(0);
+      } else {
+        order.push(path.pop() as Expr);
+        next.pop();
+      }
+    }
+  }
+  return order;
 }
 
 export function isConstant(node: Expr): node is SumExpr & { readonly children: readonly [] } {
@@ -51,13 +75,22 @@ export function isBounded(node: Expr): boolean {
   return node.lo > -Infinity && node.hi < Infinity;
 }
 
-/** Maps every node below the roots, children first. Nodes already in `images` keep their image. */
-export function mapNodes(
-  roots: readonly Expr[],
-  map: (node: Expr, children: readonly Expr[]) => Expr,
-  images = new Map<Expr, Expr>(),
-): (node: Expr) => Expr {
-  const imageOf = (node: Expr): Expr => images.get(node) as Expr;
-  for (const node of reachable(roots)) if (!images.has(node)) images.set(node, map(node, node.children.map(imageOf)));
-  return imageOf;
+/** Images of the nodes of one DAG. */
+export class NodeMap {
+  private readonly images: (Expr | undefined)[];
+
+  constructor(dagSize: number) {
+    this.images = new Array<Expr | undefined>(dagSize).fill(undefined);
+  }
+
+  readonly imageOf = (node: Expr): Expr => this.images[node.id] as Expr;
+
+  set(node: Expr, image: Expr): void {
+    this.images[node.id] = image;
+  }
+
+  /** Maps every node below the roots that has no image yet, children first. */
+  extend(roots: readonly Expr[], map: (node: Expr, children: readonly Expr[]) => Expr): void {
+    for (const node of reachable(roots)) this.images[node.id] ??= map(node, node.children.map(this.imageOf));
+  }
 }

@@ -94,6 +94,7 @@ class Lifter {
     const index = Int32Array.from(nodes, (node) => this.column(node));
     this.rows.push({ index, value: Float64Array.from(values), lower: lower + 0, upper: upper + 0 });
     this.defines.push(defines);
+    if (this.rows.length % 4096 === 0) this.dag.clock?.throwIfExpired();
   }
 
   /** A node as `scale * core + shift`, with one core for `x - y`, `y - x` and `x - y + 1`. */
@@ -102,6 +103,7 @@ class Lifter {
     if (children.length === 0) return { core: node, scale: 1, shift: 0 };
     if (children.length === 1) return { core: children[0], scale: coefficients[0], shift: constant };
     const scale = Math.sign(coefficients[0]);
+    if (scale > 0 && constant === 0) return { core: node, scale, shift: 0 };
     const oriented = coefficients.map((a) => scale * a);
     return { core: this.dag.sum(children, oriented), scale, shift: constant };
   }

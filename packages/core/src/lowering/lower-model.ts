@@ -20,13 +20,13 @@ export function lowerModel(model: Model, objectiveIndex: number, honourSets = tr
     variables.lower.map((bound, j) => (integer[j] ? roundedLower(bound) : bound)),
     variables.upper.map((bound, j) => (integer[j] ? roundedUpper(bound) : bound)),
     integer.slice(),
+    clock,
   );
   const lowering = new ExpressionLowering(model, dag);
   const rows: Row[] = [];
   const sets: OrderedSet<Expr>[] = [];
 
   for (let i = 0; i < constraints.count; i++) {
-    if (i % 256 === 255) clock?.throwIfExpired();
     const body = inRow('constraint', constraints.names, i, () => lowering.row(constraints, i));
     const partner = constraints.complements[i];
     if (partner < 0) rows.push({ body, lower: constraints.lower[i], upper: constraints.upper[i] });

@@ -1,6 +1,6 @@
 import { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
-import { mapNodes } from '../expression/walk.js';
+import { NodeMap } from '../expression/walk.js';
 import { mapProblem, type Problem, rootsOf, type Row } from '../problem/problem.js';
 
 /** A problem that stands for a larger one. */
@@ -53,6 +53,7 @@ export class Reduction {
       Float64Array.from(staying, (j) => lower[j]),
       Float64Array.from(staying, (j) => upper[j]),
       Uint8Array.from(staying, (j) => this.integer[j]),
+      problem.dag.clock,
     );
     const rebuild = (node: Expr, children: readonly Expr[]): Expr => {
       if (node.kind !== 'variable') return dag.rebuild(node, children);
@@ -60,11 +61,12 @@ export class Reduction {
     };
     // Variables first, so that their node ids follow their indices.
     staying.forEach((_, j) => dag.variable(j));
-    const images = new Map<Expr, Expr>();
-    const imageOf = mapNodes(Array.from(replacements.values()), rebuild, images);
+    const images = new NodeMap(problem.dag.size);
+    const { imageOf } = images;
+    images.extend(Array.from(replacements.values()), rebuild);
     for (const [variable, replacement] of replacements) images.set(variable, imageOf(replacement));
     const reduced = { ...problem, rows: this.rows };
-    mapNodes(rootsOf(reduced).concat(previous.originals), rebuild, images);
+    images.extend(rootsOf(reduced).concat(previous.originals), rebuild);
     return {
       problem: mapProblem(reduced, dag, imageOf),
       originals: previous.originals.map(imageOf),

@@ -33,7 +33,7 @@ export function simplifyRows(reduction: Reduction, tolerance: number, keepSingle
       }
     }
     const sign = Math.sign(coefficients[0]);
-    const terms = dag.sum(children, sign > 0 ? coefficients : coefficients.map((a) => -a));
+    const terms = sign > 0 && constant === 0 ? body : dag.sum([body], [sign], -sign * constant);
     const [lo, hi] = [addDown(lower, -constant), addUp(upper, -constant)];
     const equation = lower === upper;
     const sides = equation ? [sign * (lower - constant), sign * (lower - constant)] : sign > 0 ? [lo, hi] : [-hi, -lo];

@@ -1,6 +1,6 @@
 import type { Dag } from '../expression/dag.js';
 import type { Expr, SumExpr } from '../expression/node.js';
-import { isBinaryValued, isConstant, mapNodes, powerView, reachable } from '../expression/walk.js';
+import { isBinaryValued, isConstant, isLinear, NodeMap, powerView, reachable } from '../expression/walk.js';
 import { Side } from '../lifted/lifted-problem.js';
 import { mapProblem, type Problem, rootsOf } from '../problem/problem.js';
 import { rootAsNorm, rowAsCone } from './cones.js';
@@ -32,7 +32,7 @@ export function exposeStructure(original: Problem, settings: StructureSettings):
   const { dag } = source;
   const rowSides = neededRowSides(source);
   const rewriter = new Rewriter(source, neededSides(source, rowSides), settings);
-  const rewritten = mapProblem(source, dag, rewriter.imageOf);
+  const rewritten = mapProblem(source, dag, rewriter.images.imageOf);
   const rows = rewritten.rows.map((row, i) => {
     const cone = settings.detectStructure ? rowAsCone(dag, row) : undefined;
     if (cone || i >= rowSides.length) rowSides[i] = sidesOfRow(cone ?? row);
@@ -45,7 +45,7 @@ export function exposeStructure(original: Problem, settings: StructureSettings):
 class Rewriter {
   readonly wholeForms = new Set<Expr>();
   private readonly dag: Dag;
-  private readonly images = new Map<Expr, Expr>();
+  readonly images: NodeMap;
   /** Variables whose squares stay as they are, since cuts relate them to the variable's products. */
   private readonly multiplied = new Set<Expr>();
 
@@ -59,10 +59,9 @@ class Rewriter {
     for (const node of reachable(roots)) {
       if (node.kind === 'product') for (const variable of quadraticOperands(node) ?? []) this.multiplied.add(variable);
     }
-    mapNodes(roots, (node, children) => this.rewrite(node, children), this.images);
+    this.images = new NodeMap(this.dag.size);
+    this.images.extend(roots, (node, children) => this.rewrite(node, children));
   }
-
-  readonly imageOf = (node: Expr): Expr => this.images.get(node) as Expr;
 
   private rewrite(node: Expr, children: readonly Expr[]): Expr {
     const { dag } = this;
@@ -70,7 +69,9 @@ class Rewriter {
     const { detectStructure } = this.settings;
     switch (node.kind) {
       case 'sum':
-        return node.children.length > 1 ? this.rewriteSum(node, children) : dag.rebuild(node, children);
+        return node.children.length > 1 && !isLinear(node)
+          ? this.rewriteSum(node, children)
+          : dag.withChildren(node, children);
       case 'product':
         return (detectStructure && curvedMonomial(dag, children, sides)) || splitProduct(dag, children);
       case 'choice': {
@@ -84,7 +85,7 @@ class Rewriter {
         if (powerView(node).exponent > 0 && node !== powerView(node).base && isBinaryValued(children[0]))
           return children[0];
         const isRoot = detectStructure && sides === Side.Under && powerView(node).exponent === 0.5;
-        return (isRoot && rootAsNorm(dag, node.children[0], this.imageOf)) || dag.rebuild(node, children);
+        return (isRoot && rootAsNorm(dag, node.children[0], this.images.imageOf)) || dag.withChildren(node, children);
       }
     }
   }

@@ -1,6 +1,6 @@
 import type { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
-import { isBinaryValued, isBounded, isLinear, linearView, mapNodes, powerView } from '../expression/walk.js';
+import { isBinaryValued, isBounded, isLinear, linearView, NodeMap, powerView } from '../expression/walk.js';
 import { mapProblem, type Problem, rootsOf } from '../problem/problem.js';
 import { clearDenominators } from './denominators.js';
 import { asEntropy, asPerspective } from './perspectives.js';
@@ -14,14 +14,15 @@ const LARGEST_SHIFT = 1e3;
 export function normalize(original: Problem): Problem {
   const { dag } = original;
   const problem = { ...original, rows: original.rows.map((row) => clearDenominators(dag, row)) };
-  const imageOf = mapNodes(rootsOf(problem), (old, children) => {
-    const node = dag.rebuild(old, children);
+  const images = new NodeMap(dag.size);
+  images.extend(rootsOf(problem), (old, children) => {
+    const node = dag.withChildren(old, children);
     const { children: parts, coefficients, constant } = linearView(node);
     if (old.kind === 'sum' || parts.length !== 1) return node;
     const better = rewrite(dag, parts[0]);
     return better ? dag.affine(better, coefficients[0], constant) : node;
   });
-  return mapProblem(problem, dag, imageOf);
+  return mapProblem(problem, dag, images.imageOf);
 }
 
 function rewrite(dag: Dag, node: Expr): Expr | undefined {

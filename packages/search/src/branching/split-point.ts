@@ -9,7 +9,7 @@ const WIDE = 1e5;
 /** Whether a continuous range is still wide enough to have points that arithmetic can tell apart. */
 export function isSplittable(lo: number, hi: number): boolean {
   if (hi === Infinity ? lo >= FARTHEST : lo === -Infinity && hi <= -FARTHEST) return false;
-  return hi - lo === Infinity || hi - lo > 1e-12 * Math.max(Math.abs(lo), Math.abs(hi), 1e-6);
+  return hi - lo === Infinity || hi - lo > 1e-12 * Math.max(Math.abs(lo), Math.abs(hi), 1e-14);
 }
 
 /** Where to split a range, strictly inside it, given the LP's value. */

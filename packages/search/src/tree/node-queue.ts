@@ -3,7 +3,7 @@ import { bytesOf, type Node } from './node.js';
 /** Whether the first node is to be taken before the second. */
 export type NodeOrder = (a: Node, b: Node) => boolean;
 
-export const bestBound: NodeOrder = (a, b) => (a.bound === b.bound ? a.estimate < b.estimate : a.bound < b.bound);
+export const bestBound: NodeOrder = (a, b) => (a.bound === b.bound ? bestEstimate(a, b) : a.bound < b.bound);
 export const bestEstimate: NodeOrder = (a, b) =>
   a.estimate === b.estimate ? a.depth > b.depth : a.estimate < b.estimate;
 export const depthFirst: NodeOrder = (a, b) => (a.depth === b.depth ? bestBound(a, b) : a.depth > b.depth);

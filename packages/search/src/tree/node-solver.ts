@@ -183,6 +183,8 @@ export class NodeSolver {
     const { lp, problem, violations, domain } = workspace;
     this.hasImprovingRay ||= isImprovingRay(problem, lp.ray);
     workspace.offer(lp.primal, 'relaxation');
+    // Beside a pole the LP's point is on it, and has no value.
+    if (round === 0) workspace.offer(workspace.centre(), 'ray');
     violations.assess(pointOnRay(workspace, round), domain, false);
     if (this.hasImprovingRay) {
       violations.assess(lp.primal, domain, false);

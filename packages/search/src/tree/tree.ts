@@ -1,5 +1,5 @@
 import type { WarmStart } from '@couenne-ts/convexify';
-import { type Box, clamp } from '@couenne-ts/core';
+import type { Box } from '@couenne-ts/core';
 import { Domain, type DualProof, tightenByReducedCosts } from '@couenne-ts/tighten';
 import type { Branching } from '../branching/brancher.js';
 import type { BoxSearch } from '../plugins/primal.js';
@@ -14,6 +14,7 @@ import type { Workspace } from './workspace.js';
 const MAX_BLIND_SPLITS = 12;
 /** With this share of the integers fixed for good, presolving again pays. */
 const RESTART_SHARE = 0.15;
+const LAST_EFFORT = 1e8;
 
 export type TreeEnd =
   | { readonly kind: 'exhausted' | 'unbounded' }
@@ -43,6 +44,8 @@ export class Tree {
   /** The box and cuts that the workspace holds, so that a plunge need not load them. */
   private loaded: BoundChanges | undefined;
   private rootProof: DualProof | undefined;
+  /** Once a node without a bound is given up, no proof can follow. The search for points ends at this much work. */
+  private hopelessAt = Infinity;
   private seenCutoff = Infinity;
   private rootChanged = false;
   /** Where the LP of a node from another tree starts, and the bound that this tree's root gives it. */
@@ -64,6 +67,10 @@ export class Tree {
     return Math.min(Math.max(cutoffs.roundUp(least), this.settings.bound), cutoffs.removed);
   }
 
+  get isHopeless(): boolean {
+    return this.workspace.work > this.hopelessAt;
+  }
+
   async search(): Promise<TreeEnd> {
     const { workspace, open, settings } = this;
     const { run, cutoffs, lp } = workspace;
@@ -72,7 +79,7 @@ export class Tree {
       cutoffs.update();
       if (cutoffs.keep < this.seenCutoff) this.followIncumbent();
       if (this.isUnbounded()) return { kind: 'unbounded' };
-      if (open.size === 0) return { kind: 'exhausted' };
+      if (open.size === 0 || this.isHopeless) return { kind: 'exhausted' };
       const limit = run.reachedLimit(lp.iterations) ?? open.watchMemory();
       if (limit || workspace.work > settings.workLimit) return { kind: 'limit', limit: limit ?? 'nodes' };
       if (this.rootChanged && this.shouldRestart()) return { kind: 'restart', box: workspace.root };
@@ -125,8 +132,7 @@ export class Tree {
     if (node.depth === 0) this.endRoot(state === 'open');
     if (state === 'closed' && node.depth === 0 && workspace.isMain && !run.incumbents.best) {
       // Rounded data can make a model infeasible by less than the tolerance. A point is then the more useful answer.
-      const { lower, upper } = workspace.domain;
-      await solver.polish(lower.map((lo, j) => (upper[j] - lo < 1e9 ? (lo + upper[j]) / 2 : clamp(0, lo, upper[j]))));
+      await solver.polish(workspace.centre());
     }
     if (state === 'closed') return this.close(node.bound);
     if (state === 'stopped' || (node.depth === 0 && this.shouldRestart())) return this.open.add([node]);
@@ -139,6 +145,7 @@ export class Tree {
       this.addChildren(node, branching, blindSplits);
     } else {
       this.unresolvedBound = Math.min(this.unresolvedBound, node.bound);
+      if (node.bound === -Infinity) this.hopelessAt = Math.min(this.hopelessAt, 4 * workspace.work + LAST_EFFORT);
     }
   }
 

@@ -1,5 +1,5 @@
 import { type Cut, Relaxation, TermCuts } from '@couenne-ts/convexify';
-import { type Box, type LiftedProblem, liftedName } from '@couenne-ts/core';
+import { type Box, clamp, type LiftedProblem, liftedName } from '@couenne-ts/core';
 import { createLp, formatLp, type Lp, type LpOutcome } from '@couenne-ts/lp';
 import type { Domain, Propagator } from '@couenne-ts/tighten';
 import type { SolverOptions } from '../options/index.js';
@@ -66,8 +66,10 @@ export class Workspace {
     });
     this.knownOptimum?.checkCuts('linearization', permanent.concat(first));
     this.relaxation = new Relaxation(lp, problem.rows.concat(permanent), problem.cost, run.clock);
+    run.clock.throwIfExpired();
     this.relaxation.add(first);
     this.relaxation.added += permanent.length;
+    run.clock.throwIfExpired();
   }
 
   get work(): number {
@@ -126,6 +128,12 @@ export class Workspace {
   propagate(): boolean {
     this.propagator.setCutoff(this.cutoffs.keep - this.problem.offset);
     return this.propagator.propagate();
+  }
+
+  /** The middle of the box, or its point nearest to zero where it is too wide to have one. */
+  centre(): Float64Array {
+    const { lower, upper } = this.domain;
+    return lower.map((lo, j) => (upper[j] - lo < 1e9 ? (lo + upper[j]) / 2 : clamp(0, lo, upper[j])));
   }
 
   /** The objective's least value over the box alone. */
