@@ -1,4 +1,4 @@
-import type { Box, Clock, LinearRow } from '@couenne-ts/core';
+import { activity, type Box, type Clock, type LinearRow } from '@couenne-ts/core';
 import { type Basis, BasisStatus, type Lp, type LpOutcome } from '@couenne-ts/lp';
 import type { Cut } from './separator.js';
 
@@ -87,7 +87,10 @@ export class Relaxation {
 
   /** Removes the cuts that have been slack for this many calls of `age` in a row. */
   dropSlack(age: number): void {
-    this.removeWhere((k) => this.ages[k] >= age && this.lp.isRowBasic(this.permanent + k));
+    const { cuts, ages, lp } = this;
+    // A short cut that is tight without being in the basis costs little, and would soon be wanted again.
+    const isShortAndTight = (cut: Cut): boolean => cut.index.length <= 3 && activity(cut, lp.primal) > cut.upper - 1e-9;
+    this.removeWhere((k) => ages[k] >= age && lp.isRowBasic(this.permanent + k) && !isShortAndTight(cuts[k]));
   }
 
   snapshot(): WarmStart {

@@ -52,7 +52,9 @@ export async function solve(model: Model, options: SolverOptions, hooks: SolveHo
   }
 
   const { incumbents, plugins, clock } = run;
-  const bound = outcome.status === 'unbounded' ? -Infinity : Math.min(search.bound, incumbents.value);
+  // Rounding outward from zero leaves specks such as -1e-305.
+  const proven = Math.abs(search.bound) < 1e-200 ? 0 : search.bound;
+  const bound = outcome.status === 'unbounded' ? -Infinity : Math.min(proven, incumbents.value);
   const proved = outcome.status !== 'limit' && outcome.status !== 'unproved';
   return {
     outcome,

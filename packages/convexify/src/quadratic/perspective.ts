@@ -1,4 +1,4 @@
-import { addUp, clamp, Rectangle, Side } from '@couenne-ts/core';
+import { addUp, clamp, Rectangle, Side, type Term } from '@couenne-ts/core';
 import type { Box, LiftedProblem } from '@couenne-ts/core';
 import { conditionalBounds, type ConditionalBounds, type Implication } from '../milp/conditional-bounds.js';
 import { FRACTIONAL, fractionality, hasIntegers } from '../milp/integrality.js';
@@ -7,6 +7,8 @@ import type { Cut, SeparationContext, Separator } from '../separator.js';
 import { type SimpleTerm, TermPlane } from './term-plane.js';
 
 const INDICATORS_PER_ARGUMENT = 4;
+/** Where in the range of a switched-on variable the first cuts touch. */
+const INITIAL_SHARES = [0.15, 0.5];
 /** A range counts as a point if it is this narrow: probing leaves room for the feasibility tolerance. */
 const NARROW = 1e-4;
 const MIN_EFFICACY = 1e-5;
@@ -34,8 +36,24 @@ export class PerspectiveSeparator implements Separator {
   }
 
   separate({ root, point }: SeparationContext, out: Cut[]): void {
+    this.cutTerms(this.problem.terms, root, point, out);
+  }
+
+  /** First cuts for these one-sided terms, at made-up points where every indicator is half on. */
+  initial(terms: readonly Term[], root: Box): Cut[] {
+    const out: Cut[] = [];
+    for (const share of terms.length > 0 ? INITIAL_SHARES : []) {
+      const point = root.lower.map((lo, j) => lo + (this.problem.integer[j] ? 0.5 : share / 2) * (root.upper[j] - lo));
+      for (const { result, sides } of terms) point[result] = (sides === Side.Under ? root.lower : root.upper)[result];
+      const bounded = terms.filter(({ args, result }) => args.concat(result).every((j) => Number.isFinite(point[j])));
+      this.cutTerms(bounded, root, point, out);
+    }
+    return out;
+  }
+
+  private cutTerms(terms: readonly Term[], root: Box, point: Float64Array, out: Cut[]): void {
     const bounds = conditionalBounds(this.problem, root, this.implications);
-    for (const term of this.problem.terms) {
+    for (const term of terms) {
       this.work += 20;
       // A product with a binary operand has exact rows already.
       if (term.kind === 'quadratic' || term.args.some((j) => this.problem.integer[j] && root.upper[j] <= 1)) continue;

@@ -4,9 +4,10 @@ import { isBinaryValued, isConstant, isLinear, NodeMap, powerView, reachable } f
 import { Side } from '../lifted/lifted-problem.js';
 import { mapProblem, type Problem, rootsOf } from '../problem/problem.js';
 import { rootAsNorm, rowAsCone } from './cones.js';
+import { withSeparableMinorant } from './minorant.js';
 import { normalize } from './normalize.js';
 import { groupPolynomials } from './polynomials.js';
-import { curvedMonomial, multiply, splitProduct } from './products.js';
+import { multiply, rewriteMonomial, splitProduct } from './products.js';
 import { factorBlock, quadraticBlocks, quadraticOperands, type Regrouping } from './quadratic-blocks.js';
 import { neededRowSides, neededSides, sidesOfRow } from './sides.js';
 
@@ -73,7 +74,7 @@ class Rewriter {
           ? this.rewriteSum(node, children)
           : dag.withChildren(node, children);
       case 'product':
-        return (detectStructure && curvedMonomial(dag, children, sides)) || splitProduct(dag, children);
+        return (detectStructure && rewriteMonomial(dag, children, sides)) || splitProduct(dag, children);
       case 'choice': {
         const [condition, then, otherwise] = children;
         const times = (truth: Expr, value: Expr): Expr =>
@@ -111,7 +112,9 @@ class Rewriter {
       };
       groupPolynomials(dag, sum, isFree).forEach(take);
     }
-    return dag.sum(children.concat(values), weights.concat(values.map(() => 1)), sum.constant);
+    const image = dag.sum(children.concat(values), weights.concat(values.map(() => 1)), sum.constant);
+    const lacksBound = settings.detectStructure && this.sides[sum.id] === Side.Under && image.lo === -Infinity;
+    return (lacksBound && withSeparableMinorant(dag, sum, image, this.images.imageOf)) || image;
   }
 
   private wholeForm(sum: SumExpr): Regrouping | undefined {

@@ -4,6 +4,8 @@ import { isBinaryValued, isBounded, isLinear, linearView, NodeMap, powerView } f
 import { mapProblem, type Problem, rootsOf } from '../problem/problem.js';
 import { clearDenominators } from './denominators.js';
 import { asEntropy, asPerspective } from './perspectives.js';
+import { monomialRowInLogs } from './products.js';
+import { exp } from '../operators/index.js';
 
 const LARGEST_EXPANSION = 2500;
 const LARGEST_BINARY_EXPANSION = 64;
@@ -13,7 +15,10 @@ const LARGEST_SHIFT = 1e3;
 /** Rewrites products and their powers into the shapes that structure detection knows. */
 export function normalize(original: Problem): Problem {
   const { dag } = original;
-  const problem = { ...original, rows: original.rows.map((row) => clearDenominators(dag, row)) };
+  const problem = {
+    ...original,
+    rows: original.rows.map((row) => clearDenominators(dag, monomialRowInLogs(dag, row))),
+  };
   const images = new NodeMap(dag.size);
   images.extend(rootsOf(problem), (old, children) => {
     const node = dag.withChildren(old, children);
@@ -27,6 +32,7 @@ export function normalize(original: Problem): Problem {
 
 function rewrite(dag: Dag, node: Expr): Expr | undefined {
   if (node.kind === 'product') {
+    if (node.children.filter(isExponential).length > 1) return joinExponentials(dag, node.children);
     if (node.children.length > 2) return expandBinaries(dag, node.children);
     const [a, b] = node.children;
     return (
@@ -46,6 +52,22 @@ function rewrite(dag: Dag, node: Expr): Expr | undefined {
     return dag.product(base.children.map((factor) => dag.power(factor, exponent)));
   }
   return undefined;
+}
+
+function isExponential(node: Expr): boolean {
+  return node.kind === 'unary' && node.operator === exp;
+}
+
+function joinExponentials(dag: Dag, factors: readonly Expr[]): Expr {
+  const exponents = factors.filter(isExponential).map((factor) => factor.children[0]);
+  const joined = dag.unary(
+    exp,
+    dag.sum(
+      exponents,
+      exponents.map(() => 1),
+    ),
+  );
+  return dag.product(factors.filter((factor) => !isExponential(factor)).concat(joined));
 }
 
 /** `(a*d + b) / d = a + b/d`, which has one nonlinear term and a known curvature. */

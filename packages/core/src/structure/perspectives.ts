@@ -1,6 +1,6 @@
 import type { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
-import { factorsOf, isLinear, linearView, powerView } from '../expression/walk.js';
+import { factorsOf, isBinaryValued, isLinear, linearView, powerView } from '../expression/walk.js';
 import { log, perspective, xLogX } from '../operators/index.js';
 
 const PERSPECTIVE_DEPTH = 4;
@@ -11,7 +11,13 @@ export function asPerspective(dag: Dag, t: Expr, g: Expr): Expr | undefined {
   let divided = false;
 
   const timesT = (node: Expr, depth: number): Expr | undefined => {
-    if (depth > PERSPECTIVE_DEPTH || node.kind === 'variable') return undefined;
+    if (depth > PERSPECTIVE_DEPTH) return undefined;
+    if (node.kind === 'variable') {
+      // The hull form of a disjunction has `t = b + epsilon` and terms in the binary `b` itself.
+      const { children, coefficients, constant } = linearView(t);
+      const isOwnBinary = depth === 1 && children.length === 1 && children[0] === node && isBinaryValued(node);
+      return isOwnBinary ? dag.affine(node, coefficients[0] + constant) : undefined;
+    }
     if (node.kind === 'sum') {
       const parts = node.children.map((child) => timesT(child, depth + 1));
       if (!parts.every((part) => part !== undefined)) return undefined;

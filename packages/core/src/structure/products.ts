@@ -1,8 +1,9 @@
 import type { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
-import { isBinaryValued, type Power, powerView } from '../expression/walk.js';
+import { isBinaryValued, linearView, type Power, powerView } from '../expression/walk.js';
 import { Side } from '../lifted/lifted-problem.js';
-import { monomial, perspective, power, product, quotient } from '../operators/index.js';
+import { exp, log, monomial, perspective, power, product, quotient } from '../operators/index.js';
+import type { Row } from '../problem/problem.js';
 
 /** Exponents such as 0.1 + 0.2 + 0.7 are meant to add up to 1. */
 const EXPONENT_SLACK = 1e-14;
@@ -24,9 +25,39 @@ export function multiply(dag: Dag, a: Expr, b: Expr): Expr {
   return a.id < b.id ? dag.binary(product, a, b) : dag.binary(product, b, a);
 }
 
-/** A product of powers that is convex or concave on the side that matters, built from operators that show it. */
-export function curvedMonomial(dag: Dag, factors: readonly Expr[], sides: number): Expr | undefined {
+/** A product of powers in a form with a better relaxation than a chain of products, if it has one. */
+export function rewriteMonomial(dag: Dag, factors: readonly Expr[], sides: number): Expr | undefined {
   const powers = factors.map(powerView);
+  const allFall = sides === Side.Under && powers.every(({ exponent }) => exponent < 0);
+  const curved = allFall && hasLogForm(powers) ? undefined : curvedMonomial(dag, powers, sides);
+  const isSignomial = allFall || powers.some(({ exponent }) => !Number.isInteger(exponent));
+  return curved ?? (isSignomial && hasLogForm(powers) ? dag.unary(exp, logOf(dag, powers)) : undefined);
+}
+
+/** Long monomials share the logarithms of their variables, and then need one nonlinear term each. */
+function hasLogForm(powers: readonly Power[]): boolean {
+  return powers.length > 2 && powers.every(({ base }) => base.lo > 0);
+}
+
+function logOf(dag: Dag, powers: readonly Power[]): Expr {
+  return dag.sum(
+    powers.map(({ base }) => dag.unary(log, base)),
+    powers.map(({ exponent }) => exponent),
+  );
+}
+
+/** A row that bounds one long monomial is separable in logarithms. */
+export function monomialRowInLogs(dag: Dag, row: Row): Row {
+  const { children, coefficients, constant } = linearView(row.body);
+  if (children.length !== 1 || children[0].kind !== 'product') return row;
+  const powers = children[0].children.map(powerView);
+  if (!hasLogForm(powers) || powers.every(({ exponent }) => Number.isInteger(exponent))) return row;
+  const [lo, hi] = [row.lower, row.upper].map((side) => (side - constant) / coefficients[0]).sort((a, b) => a - b);
+  return hi > 0 ? { body: logOf(dag, powers), lower: Math.log(Math.max(lo, 0)), upper: Math.log(hi) } : row;
+}
+
+/** A product of powers that is convex or concave on the side that matters, built from operators that show it. */
+function curvedMonomial(dag: Dag, powers: readonly Power[], sides: number): Expr | undefined {
   const rising = powers.filter(({ exponent }) => exponent > 0);
   const falling = powers.filter(({ exponent }) => exponent < 0);
   const degree = powers.reduce((sum, { exponent }) => sum + exponent, 0);
@@ -41,7 +72,9 @@ export function curvedMonomial(dag: Dag, factors: readonly Expr[], sides: number
   if (!((sides === Side.Over && concave) || (sides === Side.Under && convex))) return undefined;
 
   const [first, ...rest] = rising.concat(falling);
-  const mean = rest.reduce((a, b) => geometricMean(dag, a, b));
+  // A balanced tree of means needs fewer rounds of tangents than a chain.
+  for (let k = 0; k + 1 < rest.length; k += 2) rest.push(geometricMean(dag, rest[k], rest[k + 1]));
+  const mean = rest[rest.length - 1];
   return dag.binary(monomial(first.exponent, mean.exponent), first.base, mean.base);
 }
 

@@ -11,6 +11,9 @@ const CONVEX = [
   'minimize f: u*(u + x) + x*(u + 2*x);',
   'minimize f: sqrt(u^2 + (x - 1)^2 + 3);',
   'minimize f: u^2/y;',
+  'minimize f: 2^u * 3^x * exp(y);',
+  'minimize f: x; c: x^0.9 * y^0.8 * z >= 2;',
+  'minimize f: x; c: (b + 1e-6)*((x/(b + 1e-6))^2 - 3*x/(b + 1e-6) + 2*b) <= 0;',
   'minimize f: u^2 + 2*u*b + 3*b^2;',
   'minimize f: 1/(x*y^2*z^0.5);',
   'minimize f: x^3/(y*z);',
@@ -29,6 +32,8 @@ const CONVEX = [
 
 const NONCONVEX = [
   'minimize f: x*y;',
+  'minimize f: x^0.5*y^1.5/z - x^0.3*y*z;',
+  'minimize f: v^4 - 3*v^2 + u*v;',
   'minimize f: u^2 + 3*u*x + x^2;',
   'maximize f: u^2 + u*x + x^2;',
   'minimize f: u^3 - u;',

@@ -11,14 +11,19 @@ const ROOT_ONLY = -99;
 const WORK_WEIGHT = 2;
 const ROOT_CUTS_PER_ROUND = 300;
 const TREE_CUTS_PER_ROUND = 30;
+const PLENTY = 100;
 /** An envelope cut must remove this share of its term's violation; otherwise the term needs a branching. */
 const LEAST_SHARE = 0.02;
+
+const GENERAL_FAMILIES = [cuts.MirSeparator, cuts.GomorySeparator, cuts.ZeroHalfSeparator];
 
 interface Family {
   readonly separator: Separator;
   /** See the `*_cuts` options. */
   readonly frequency: number;
   readonly budget: Budget;
+  /** Whether it aggregates arbitrary rows, which is slow and gives dense cuts. */
+  readonly general: boolean;
   readonly allowedAt?: (depth: number) => boolean;
   /** Rounds in a row without a cut that was chosen. */
   misses: number;
@@ -36,6 +41,8 @@ export class Separation {
   private readonly envelopeTally: Tally;
   private readonly log: Log;
   private rootRounds = 0;
+  /** Results of the terms that have a perspective cut in this round. */
+  private readonly superseded = new Set<number>();
 
   constructor(private readonly workspace: Workspace) {
     this.envelopeTally = workspace.tally('linearization', 'separator');
@@ -43,15 +50,15 @@ export class Separation {
     this.families = this.assemble();
   }
 
-  /** Adds cuts for the violated terms, or with `convexOnly` for those that need no branching. Returns their number. */
-  addEnvelopes(convexOnly: boolean, tolerance: number): number {
+  /** Adds cuts for the terms violated by more than a relative tolerance, and returns their number. */
+  addEnvelopes(tolerance: number): number {
     const { problem, termCuts, violations, domain, options } = this.workspace;
     const { point } = violations;
     const start = performance.now();
     const found: Cut[] = [];
     for (const { term: t, side: sides, amount } of violations.terms) {
-      if (convexOnly && termCuts.nonconvex[t] & sides) continue;
       const term = problem.terms[t];
+      if (termCuts.nonconvex[t] === 0 && this.superseded.has(term.result)) continue;
       const least = Math.max(
         tolerance * Math.max(1, Math.abs(point[term.result])),
         amount < Infinity ? LEAST_SHARE * amount : 0,
@@ -61,12 +68,29 @@ export class Separation {
         if (cut) found.push(cut);
       }
     }
+    this.superseded.clear();
     if (!options.violated_cuts_only && found.length > 0) this.addSatisfied(found);
     this.add('linearization', found);
     this.envelopeTally.calls++;
     this.envelopeTally.gains += found.length;
     this.envelopeTally.seconds += (performance.now() - start) / 1000;
     return found.length;
+  }
+
+  /** Without these, each round of the root would only move the LP on to the next indicator that has no cuts yet. */
+  seedPerspectives(): void {
+    const perspective = this.families.find(
+      ({ separator }) => separator instanceof cuts.PerspectiveSeparator,
+    )?.separator;
+    const { problem, termCuts, root } = this.workspace;
+    if (!(perspective instanceof cuts.PerspectiveSeparator)) return;
+    this.add(
+      perspective.name,
+      perspective.initial(
+        problem.terms.filter((_, t) => termCuts.nonconvex[t] === 0),
+        root,
+      ),
+    );
   }
 
   /** Renews the envelopes of nonconvex terms for the current box. */
@@ -76,16 +100,19 @@ export class Separation {
     this.add('linearization', found);
   }
 
-  /** Looks for cuts of the families that are due. The LP must be solved, and is left as it is. */
-  async findCuts(depth: number, round: number): Promise<Cut[]> {
+  /** Looks for cuts of the families that are due. The LP must be solved, and is left as it is. Unless `thorough`, the
+   * general families wait while perspective cuts are plentiful.
+   */
+  async findCuts(depth: number, round: number, thorough: boolean): Promise<Cut[]> {
     const { workspace } = this;
     const { problem, lp, domain, root, violations, run } = workspace;
     const { clock } = run;
     const context: SeparationContext = { problem, lp, point: violations.point, box: domain, root, depth, round, clock };
     const found: Cut[] = [];
     const called: Family[] = [];
+    let perspectives = 0;
     for (const family of this.families) {
-      if (!this.isDue(family, depth, round)) continue;
+      if (!this.isDue(family, depth, round) || (family.general && !thorough && perspectives >= PLENTY)) continue;
       if (clock.due) await clock.pause();
       if (clock.expired) break;
       const { separator, budget } = family;
@@ -98,20 +125,21 @@ export class Separation {
       for (let k = first; k < found.length; k++) if (!this.familyOf.has(found[k])) this.familyOf.set(found[k], family);
       family.resumesAt = this.rootRounds + 3 ** family.misses++;
       called.push(family);
+      if (separator instanceof cuts.PerspectiveSeparator) perspectives += found.length - first;
     }
     if (depth === 0) this.rootRounds++;
     if (found.length === 0) return found;
     const entries = depth === 0 ? 2000 + 5 * problem.variableCount : 200 + problem.variableCount;
-    const chosen = selectCuts(
-      found,
-      violations.point,
-      depth === 0 ? ROOT_CUTS_PER_ROUND : TREE_CUTS_PER_ROUND,
-      entries,
-    );
+    // A perspective cut is its term's envelope, and is wanted for every term.
+    const isEnvelope = (cut: Cut): boolean => this.familyOf.get(cut)?.separator instanceof cuts.PerspectiveSeparator;
+    const limit = depth === 0 ? ROOT_CUTS_PER_ROUND : TREE_CUTS_PER_ROUND;
+    const others = found.filter((cut) => !isEnvelope(cut));
+    const chosen = found.filter(isEnvelope).concat(selectCuts(others, violations.point, limit, entries));
     for (const cut of chosen) {
       const family = this.familyOf.get(cut) as Family;
       family.misses = family.resumesAt = 0;
       family.budget.tally.gains++;
+      if (isEnvelope(cut)) this.superseded.add(Math.max(...cut.index));
       this.pool.add(cut);
     }
     this.log?.(
@@ -163,19 +191,21 @@ export class Separation {
     const families: Family[] = [];
     const include = (separator: Separator, frequency: number, most: number, allowedAt?: Family['allowedAt']): void => {
       const budget = new Budget(workspace, workspace.tally(separator.name, 'separator'), most / 20, most);
-      families.push({ separator, frequency, budget, allowedAt, misses: 0, resumesAt: 0, helped: false });
+      const general = GENERAL_FAMILIES.some((Kind) => separator instanceof Kind);
+      families.push({ separator, general, frequency, budget, allowedAt, misses: 0, resumesAt: 0, helped: false });
     };
     const catalogue = [
       [cuts.ImpliedBoundSeparator, options.probing_cuts, 0.03],
       [cuts.CliqueSeparator, options.clique_cuts, 0.03],
       [cuts.CoverSeparator, options.cover_cuts, 0.02],
-      [cuts.MirSeparator, options.mir_cuts, 0.03],
-      [cuts.GomorySeparator, options.gomory_cuts, 0.01],
-      [cuts.ZeroHalfSeparator, options.zero_half_cuts, 0.01],
+
       [cuts.OddCycleSeparator, options.odd_cycle_cuts, 0.2],
       [cuts.RltSeparator, options.rlt_cuts, 0.1],
       [cuts.EigenvectorSeparator, options.sdp_cuts, 0.1],
-      [cuts.PerspectiveSeparator, options.perspective_cuts, 0.1],
+      [cuts.PerspectiveSeparator, options.perspective_cuts, 0.2],
+      [cuts.MirSeparator, options.mir_cuts, 0.03],
+      [cuts.GomorySeparator, options.gomory_cuts, 0.01],
+      [cuts.ZeroHalfSeparator, options.zero_half_cuts, 0.01],
     ] as const;
     for (const [Kind, frequency, most] of catalogue) {
       if (frequency !== 0 && Kind.applies(problem)) include(new Kind(problem, stage.implications), frequency, most);

@@ -59,6 +59,7 @@ export class NodeSolver {
     const { violations, domain } = workspace;
     this.wasStubborn = false;
     if (node.parentPoint && workspace.options.branch_conv_cuts) this.separation.refreshEnvelopes(node.parentPoint);
+    if (node.depth === 0) this.separation.seedPerspectives();
     let relaxed = await this.relax(node, true);
     if (node.origin && (relaxed === 'solved' || relaxed === 'closed')) {
       this.brancher.learn(node.origin, Math.min(node.bound, workspace.cutoffs.prune));
@@ -148,9 +149,9 @@ export class NodeSolver {
         if (this.isPrunable(node)) return 'closed';
       }
 
-      const found = more ? await separation.findCuts(node.depth, round) : [];
+      const found = more ? await separation.findCuts(node.depth, round, stalls > 0) : [];
       if (atRoot) workspace.relaxation.age();
-      const added = separation.addEnvelopes(false, strict ? 1e-13 : violations.isIntegral ? 1e-9 : 1e-5);
+      const added = separation.addEnvelopes(strict ? 1e-13 : violations.isIntegral ? 1e-9 : 1e-5);
       workspace.relaxation.add(found);
       if (added + found.length === 0) return 'solved';
       if (atRoot) workspace.relaxation.dropSlack(3);
@@ -192,7 +193,7 @@ export class NodeSolver {
       workspace.offer(violations.point, 'ray');
       followDirection(workspace, lp.ray);
     }
-    return round + 1 < UNBOUNDED_ROUNDS && this.separation.addEnvelopes(false, 1e-7) > 0;
+    return round + 1 < UNBOUNDED_ROUNDS && this.separation.addEnvelopes(1e-7) > 0;
   }
 
   /** The point meets every term that should matter, and yet the node is not closed. Looks again without tolerances. */
