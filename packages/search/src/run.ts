@@ -18,6 +18,8 @@ export class Run {
   readonly objectiveIndex: number;
   readonly threads: number;
   readonly options: SolverOptions;
+  /** Whether workers are running beside this thread. */
+  hasWorkers = false;
   nodes = 0;
   lpSolves = 0;
   lpIterations = 0;

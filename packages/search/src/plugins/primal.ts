@@ -23,6 +23,7 @@ const LEAST_CALL_WORK = 2.5e7;
 const CALL_OVERHEAD = 2e4;
 /** Without an incumbent nothing is pruned, so heuristics earn faster. */
 const URGENCY = 2;
+const RAMP_UP_NODES = 50;
 
 interface Entry {
   readonly heuristic: Heuristic;
@@ -95,6 +96,8 @@ export class PrimalSearch {
     let point: Float64Array | undefined;
     for (const { heuristic, budget, startsAt } of entries) {
       if (workspace.work < startsAt || budget.balance <= 0 || run.clock.expired) continue;
+      // While the tree is too small to share, the workers have time for the costly heuristics, and this thread has not.
+      if (startsAt > 0 && run.hasWorkers && workspace.nodes < RAMP_UP_NODES) continue;
       point ??= workspace.violations.point.slice();
       const context = this.context(point, depth, budget);
       if (!heuristic.isPromising(context)) {
