@@ -80,7 +80,7 @@ describe('the oracle', () => {
 describe('random models', () => {
   const summary = new Summary();
   beforeAll(async () => {
-    for (const seed of seeds(70)) summary.add(seed, await runTrial(seed, { seconds: 20, nodes: 100 }));
+    for (const seed of seeds(300)) summary.add(seed, await runTrial(seed, { seconds: 20, nodes: 100 }));
   });
 
   it('get no false answer', () => {

@@ -3,7 +3,7 @@ import { type Basis, BasisStatus, type Lp, type LpOutcome } from '@couenne-ts/lp
 import type { Cut } from './separator.js';
 
 /** Nodes for which a cut may stay slack before it leaves the LP. A local one is soon outdone by tighter bounds. */
-const GLOBAL_AGE = 4;
+const GLOBAL_AGE = 8;
 const LOCAL_AGE = 1;
 /** A slack cut that is older than this is not handed down to a node that waits in the queue. */
 const INHERITED_AGE = 1;

@@ -19,3 +19,4 @@ export { reformulate, type ReformulationSettings } from './lifted/reformulate.js
 export { hasJumps, presolve, type PresolveSettings } from './presolve/presolve.js';
 export { type Presolved, unreduced } from './presolve/reduction.js';
 export { symmetricEigen } from './symmetric-eigen.js';
+export { definedOriginals } from './lifted/definitions.js';

@@ -1,4 +1,4 @@
-import { type Box, formatLifted, type Presolved, unboundedInNonconvexTerms } from '@couenne-ts/core';
+import { type Box, definedOriginals, formatLifted, type Presolved, unboundedInNonconvexTerms } from '@couenne-ts/core';
 import { boxSearch } from './box-search.js';
 import { Coordinator } from './parallel/coordinator.js';
 import { ProgressReporter } from './progress.js';
@@ -87,7 +87,7 @@ export class Search {
     }
   }
 
-  private announce({ problem, presolved }: Stage, restarts: number): void {
+  private announce({ problem, presolved, naming }: Stage, restarts: number): void {
     const { options, hooks } = this.run;
     const { variableCount, originalCount, integer } = problem;
     const count = (flags: Uint8Array): number => flags.reduce((sum, flag) => sum + flag, 0);
@@ -96,15 +96,15 @@ export class Search {
         `${problem.terms.length} nonlinear terms`,
     );
     if (restarts > 0) return;
+    const defined = definedOriginals(problem);
     this.liftedSize = {
       variables: variableCount,
       integers: count(integer),
       constraints: problem.defines.filter((j) => j < 0).length,
-      auxiliaries: variableCount - originalCount,
-      integerAuxiliaries: count(integer.subarray(originalCount)),
+      auxiliaries: variableCount - originalCount + defined.length,
+      integerAuxiliaries: count(integer.subarray(originalCount)) + defined.filter((j) => integer[j]).length,
     };
     if (options.problem_print_level >= 7 && hooks.onLog) {
-      const naming = { numbers: presolved.kept, firstAuxiliary: presolved.originals.length };
       for (const line of formatLifted(problem, naming)) hooks.onLog(line);
     }
     hooks.onReformulated?.(this.originalSize, this.liftedSize);

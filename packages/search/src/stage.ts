@@ -1,6 +1,8 @@
 import {
   type Box,
   clamp,
+  type LiftedListingOptions,
+  liftedNames,
   type LiftedProblem,
   type LinearRow,
   presolve,
@@ -32,6 +34,7 @@ export function recipeFor({ incumbents }: Run, box: Box | undefined): StageRecip
 export class Stage {
   private restoring: Tape | undefined;
   private lifting: Tape | undefined;
+  private names: ((variable: number) => string) | undefined;
   private digest: string | undefined;
 
   constructor(
@@ -55,6 +58,13 @@ export class Stage {
       ...[lower, upper, cost, terms.flatMap((term) => term.args)].map(digest),
     ].join());
   }
+
+  /** How the names of lifted variables follow the model's numbering. */
+  get naming(): LiftedListingOptions {
+    return { numbers: this.presolved.kept, firstAuxiliary: this.presolved.originals.length };
+  }
+
+  readonly nameOf = (variable: number): string => (this.names ??= liftedNames(this.problem, this.naming))(variable);
 
   /** The model's point for a lifted one, of which only the original variables are read. */
   toModel(point: Float64Array): Float64Array {
@@ -118,6 +128,7 @@ export async function prepareStage(
       detectStructure: options.detect_structure,
       wholeQuadratics: options.use_quadratic,
       oneSided: options.use_semiaux,
+      definingEquations: options.use_auxcons,
     });
     await clock.checkpoint();
     const propagator = makePropagator(problem, options);

@@ -118,6 +118,7 @@ export function signomials(draft: Draft): void {
       .map((v): Expr => pow(v, dice.pick(exponents)))
       .reduce((a, b) => (dice.chance(0.85) ? times(a, b) : divide(a, b)));
   };
+  if (dice.chance(0.3)) draft.fit(monomial());
   finish(draft, () => draft.combine(dice.list(1, 2, monomial), () => dice.positive()));
 }
 
@@ -146,12 +147,23 @@ export function curvedCompositions(draft: Draft): void {
       divide(draft.combine([c, b]), plus(a, b)),
       times(c, exp(times(dice.sign(), c))),
       expr.neg(sqrt(times(c, b))),
+      times(a, plus(minus(log(a), times(dice.pick([1, 0.5, 2]), log(plus(a, b)))), dice.integer(-2, 2))),
+      times(scale, sum([pow(divide(c, scale), 2), times(-3, divide(c, scale)), times(2, on)])),
+      times(times(exp(draft.combine([a])), pow(0.5, b)), dice.pick<Expr>([1, c])),
+      sum([divide(c, b), times(dice.sign(), divide(pow(a, 2), b)), divide(dice.positive(), b)]),
+      pow(nonnegative, nonnegative),
     ]);
   });
 }
 
 export function polynomials(draft: Draft): void {
   const { dice } = draft;
+  if (dice.chance(0.2)) {
+    // Free variables, which only their highest powers hold in.
+    const [a, b] = [0, 1].map(() => draft.real(-Infinity, Infinity, dice.integer(-4, 4) / 2));
+    draft.costs.push(pow(a, 6), pow(b, 4), draft.combine([times(a, b), pow(a, 4), pow(b, 2), a]));
+    return;
+  }
   const x = signedVariables(draft, 1, 3);
   finish(draft, () => {
     const v = dice.pick(x);

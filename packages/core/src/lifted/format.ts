@@ -1,6 +1,7 @@
 import type { Expr } from '../expression/node.js';
 import { reachable } from '../expression/walk.js';
 import type { Problem } from '../problem/problem.js';
+import { definedOriginals } from './definitions.js';
 import type { LiftedProblem, LinearRow, Term } from './lifted-problem.js';
 
 export interface ListingOptions {
@@ -86,11 +87,16 @@ function nodeText(node: Expr, parts: readonly string[], name: (variable: number)
   }
 }
 
-/** Couenne's name for a lifted variable: an auxiliary is `w_i`, or `z_i` if it is an integer. */
-export function liftedName(problem: LiftedProblem, j: number, options: LiftedListingOptions = {}): string {
+/** Couenne's names for lifted variables: an auxiliary is `w_i`, or `z_i` if it is an integer. */
+export function liftedNames(problem: LiftedProblem, options: LiftedListingOptions = {}): (variable: number) => string {
   const { originalCount, integer } = problem;
-  if (j < originalCount) return `${integer[j] ? 'y' : 'x'}_${options.numbers?.[j] ?? j}`;
-  return `${integer[j] ? 'z' : 'w'}_${j - originalCount + (options.firstAuxiliary ?? originalCount)}`;
+  const defined = new Set(definedOriginals(problem));
+  return (j) => {
+    const letters = j >= originalCount || defined.has(j) ? 'wz' : 'xy';
+    const number =
+      j < originalCount ? (options.numbers?.[j] ?? j) : j - originalCount + (options.firstAuxiliary ?? originalCount);
+    return `${letters[integer[j]]}_${number}`;
+  };
 }
 
 export function formatLinear(row: LinearRow, name: (variable: number) => string): string {
@@ -100,13 +106,20 @@ export function formatLinear(row: LinearRow, name: (variable: number) => string)
 /** The lifted problem. An auxiliary is defined with `:=`, or with `>=` or `<=` where only that half is enforced. */
 export function formatLifted(problem: LiftedProblem, options: LiftedListingOptions = {}): string[] {
   const { lower, upper, integer, cost, rows } = problem;
-  const name = (j: number): string => liftedName(problem, j, options);
+  const name = liftedNames(problem, options);
   const definitions = new Map<number, string>();
   for (const term of problem.terms)
     definitions.set(term.result, `${[':=', '>=', '<=', ':='][term.sides]} ${termText(term, name)}`);
   problem.defines.forEach((j, i) => {
     const { index, value } = rows[i];
-    if (j >= 0) definitions.set(j, `:= ${sumText(Array.from(index.slice(0, -1), name), value, -rows[i].lower + 0)}`);
+    if (j < 0) return;
+    const own = index.indexOf(j);
+    const isOther = (_: number, k: number): boolean => k !== own;
+    const weights = value.filter(isOther).map((a) => -a / value[own]);
+    definitions.set(
+      j,
+      `:= ${sumText(Array.from(index.filter(isOther), name), weights, rows[i].lower / value[own] + 0)}`,
+    );
   });
   const constraints = rows.filter((_, i) => problem.defines[i] < 0);
   const costly = Array.from(cost.keys()).filter((j) => cost[j] !== 0);

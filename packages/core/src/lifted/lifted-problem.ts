@@ -63,7 +63,7 @@ export interface LiftedProblem extends Box {
   readonly cost: Float64Array;
   readonly offset: number;
   readonly rows: readonly LinearRow[];
-  /** Per row: the auxiliary variable that it defines, or -1 for a constraint. */
+  /** Per row: the variable that it defines, or -1 for a constraint. */
   readonly defines: readonly number[];
   /** In evaluation order. */
   readonly terms: readonly Term[];

@@ -7,19 +7,28 @@ import { roundedLower, roundedUpper } from '../problem/tolerances.js';
 import { type ExposedProblem, exposeStructure, type StructureSettings } from '../structure/expose.js';
 import { splitProduct } from '../structure/products.js';
 import { quadraticOperands } from '../structure/quadratic-blocks.js';
+import { withDefiningEquations } from './definitions.js';
 import { type LiftedProblem, type LinearRow, Side, type Term } from './lifted-problem.js';
 
 export interface ReformulationSettings extends StructureSettings {
   /** Marks only the halves of each definition that matter; otherwise both. */
   readonly oneSided: boolean;
+  /** Lets an equation define a variable that occurs only linearly, which makes that an auxiliary. */
+  readonly definingEquations: boolean;
 }
 
-const DEFAULTS: ReformulationSettings = { detectStructure: true, wholeQuadratics: false, oneSided: true };
+const DEFAULTS: ReformulationSettings = {
+  detectStructure: true,
+  wholeQuadratics: false,
+  oneSided: true,
+  definingEquations: true,
+};
 
 /** Gives each nonlinear subexpression an auxiliary variable, which leaves linear rows and simple terms. */
 export function reformulate(problem: Problem, settings: Partial<ReformulationSettings> = {}): LiftedProblem {
   const all = { ...DEFAULTS, ...settings };
-  return new Lifter(exposeStructure(problem, all), all.oneSided).lift();
+  const lifted = new Lifter(exposeStructure(problem, all), all.oneSided).lift();
+  return all.definingEquations ? withDefiningEquations(lifted) : lifted;
 }
 
 class Lifter {

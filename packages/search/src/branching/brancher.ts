@@ -9,11 +9,11 @@ import { branchOnPartition, branchOnSet, findPartitions, type SetBranching } fro
 import { StrongBranching, type Trial } from './strong.js';
 
 /** Strong branching stops after this many candidates in a row that do not beat the best. */
-const LOOKAHEAD = 6;
+const LOOKAHEAD = 4;
 
-const STRONG_SHARE = 0.3;
+const STRONG_SHARE = 0.15;
 const STRONG_ITERATIONS = 30;
-const STRONG_CREDIT = 4e7;
+const STRONG_CREDIT = 2e7;
 
 export interface Child {
   /** Triples `variable, lower, upper`. */
@@ -203,7 +203,7 @@ export class Brancher {
     const { workspace } = this;
     workspace.tally(spatial ? 'spatial branching' : 'integer branching', 'brancher').calls++;
     this.log?.(
-      `branch on ${workspace.name(variable)} = ${workspace.violations.point[variable]}: <= ${downTo} or >= ${upFrom}`,
+      `branch on ${workspace.stage.nameOf(variable)} = ${workspace.violations.point[variable]}: <= ${downTo} or >= ${upFrom}`,
     );
     return { children: upFirst ? children.reverse() : children, blind };
   }

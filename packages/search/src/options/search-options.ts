@@ -7,7 +7,7 @@ export const reformulationOptions = {
   use_semiaux: flag(true, 'Relax only the side of an auxiliary variable that the model needs.'),
   use_auxcons: flag(
     true,
-    'Replace a continuous variable that an equation defines, and that occurs only linearly, by its definition.',
+    'Turn a variable that an equation defines, and that occurs only linearly, into an auxiliary, or substitute it.',
   ),
   delete_redundant: flag(true, 'Merge an auxiliary variable that merely equals another variable into it.'),
   sos_constraints: choice('enable', ['enable', 'disable'], 'Enforce the sets given by the sosno and ref suffixes.'),

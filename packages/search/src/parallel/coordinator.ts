@@ -49,7 +49,7 @@ export class Coordinator {
   /** Checked outside the message handler, so that an error in a caller's hook reaches the caller. */
   private readonly points: { values: Float64Array; source: string }[] = [];
   private stage: Stage | undefined;
-  private started = false;
+
   private wake: (() => void) | undefined;
   /** What dead workers had finished with. */
   private inheritedBound = Infinity;
@@ -87,6 +87,7 @@ export class Coordinator {
       if (end.kind === 'restart') return end;
       this.exchange(tree);
       if (end.kind !== 'exhausted') return end;
+      if (tree.isHopeless) return end;
       if (tree.open.size > 0) continue;
       if (!this.remotes.some((remote) => remote.isBusy)) return end;
       const limit = this.run.reachedLimit();
@@ -181,8 +182,8 @@ export class Coordinator {
   private startIfWorthwhile(): void {
     const { run, stage } = this;
     const { clock, model, options, incumbents } = run;
-    if (this.started || !stage || clock.seconds < START_AFTER) return;
-    this.started = true;
+    if (run.hasWorkers || !stage || clock.seconds < START_AFTER) return;
+    run.hasWorkers = true;
     clock.slice = PARALLEL_SLICE;
     for (let k = 1; k <= this.workerCount; k++) {
       const remote = new Remote(this.pool.spawn());

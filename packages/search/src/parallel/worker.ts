@@ -73,7 +73,7 @@ class SearchWorker {
         const end = await tree.search();
         // The coordinator meets the same time limit. After any other end it takes this work back.
         if (end.kind === 'limit' && end.limit === 'time') await this.awaitClose();
-        if (end.kind !== 'exhausted') return false;
+        if (end.kind !== 'exhausted' || tree.isHopeless) return false;
       }
     } finally {
       workspace.finish();

@@ -1,5 +1,5 @@
 import type { Cut } from '@couenne-ts/convexify';
-import { activity, type Box, formatLinear, liftedName } from '@couenne-ts/core';
+import { activity, type Box, formatLinear } from '@couenne-ts/core';
 import type { Run } from '../run.js';
 import type { Stage } from '../stage.js';
 
@@ -50,7 +50,8 @@ export class KnownOptimum {
   checkBox(step: string, { lower, upper }: Box): void {
     if (!this.inNode) return;
     const j = this.point.findIndex((x, k) => x < lower[k] - slackAt(x) || x > upper[k] + slackAt(x));
-    if (j >= 0) this.report(`${step} leaves ${this.name(j)} in [${lower[j]}, ${upper[j]}], without ${this.point[j]}`);
+    if (j >= 0)
+      this.report(`${step} leaves ${this.stage.nameOf(j)} in [${lower[j]}, ${upper[j]}], without ${this.point[j]}`);
   }
 
   checkCuts(family: string, cuts: readonly Cut[]): void {
@@ -59,7 +60,7 @@ export class KnownOptimum {
       const size = cut.value.reduce((sum, a, k) => sum + Math.abs(a) * slackAt(this.point[cut.index[k]]), 0);
       const violation = activity(cut, this.point) - cut.upper;
       if (violation > size)
-        this.report(`a cut (${family}) is violated by ${violation}: ${formatLinear(cut, this.name)}`);
+        this.report(`a cut (${family}) is violated by ${violation}: ${formatLinear(cut, this.stage.nameOf)}`);
     }
   }
 
@@ -68,11 +69,6 @@ export class KnownOptimum {
     if (this.inNode && bound > this.value + slackAt(this.value))
       this.report(`${step} gives its node the bound ${bound}`);
   }
-
-  private readonly name = (j: number): string => {
-    const { problem, presolved } = this.stage;
-    return liftedName(problem, j, { numbers: presolved.kept, firstAuxiliary: presolved.originals.length });
-  };
 
   private report(what: string): void {
     const { incumbents, hooks, nodes } = this.run;

@@ -4,7 +4,7 @@ import type { Node } from './node.js';
 import type { Workspace } from './workspace.js';
 
 /** A plunge goes on while its bound stays within this share of the gap above the best open bound. */
-const PLUNGE_SHARE = 0.35;
+const PLUNGE_SHARE = 0.5;
 /** Depth-first order starts at the first share of `memory_limit`, and the search stops at the second. */
 const MEMORY_TIGHT = 0.7;
 const MEMORY_FULL = 0.95;

@@ -10,6 +10,8 @@ import type { Workspace } from './workspace.js';
 
 /** Cuts alone can finish a node whose only violations are convex, so they get more rounds there. */
 const CONVEX_ROUNDS = 40;
+/** A node that will be split on an integer anyway cuts only terms that are violated by this much. */
+const FRACTIONAL_TOLERANCE = 1e-5;
 const UNBOUNDED_ROUNDS = 12;
 /** A round must close this share of the remaining gap, or of what the node's rounds have gained so far. */
 const ROOT_PROGRESS = 0.01;
@@ -151,7 +153,9 @@ export class NodeSolver {
 
       const found = more ? await separation.findCuts(node.depth, round, stalls > 0) : [];
       if (atRoot) workspace.relaxation.age();
-      const added = separation.addEnvelopes(strict ? 1e-13 : violations.isIntegral ? 1e-9 : 1e-5);
+      const added = separation.addEnvelopes(
+        strict ? 1e-13 : violations.isIntegral ? 1e-9 : atRoot ? 1e-5 : FRACTIONAL_TOLERANCE,
+      );
       workspace.relaxation.add(found);
       if (added + found.length === 0) return 'solved';
       if (atRoot) workspace.relaxation.dropSlack(3);

@@ -126,7 +126,10 @@ export class Tree {
     workspace.nodes++;
     if (workspace.isMain) run.nodes++;
     workspace.otherWork += 8000 + 80 * workspace.problem.variableCount;
-    if (!this.load(node)) return workspace.knownOptimum?.checkBound('propagation', Infinity);
+    if (!this.load(node)) {
+      if (node.origin) solver.brancher.learn(node.origin, cutoffs.prune);
+      return workspace.knownOptimum?.checkBound('propagation', Infinity);
+    }
 
     const state = await solver.solve(node);
     if (node.depth === 0) this.endRoot(state === 'open');

@@ -1,5 +1,5 @@
 import { type Cut, Relaxation, TermCuts } from '@couenne-ts/convexify';
-import { type Box, clamp, type LiftedProblem, liftedName } from '@couenne-ts/core';
+import { type Box, clamp, type LiftedProblem } from '@couenne-ts/core';
 import { createLp, formatLp, type Lp, type LpOutcome } from '@couenne-ts/lp';
 import type { Domain, Propagator } from '@couenne-ts/tighten';
 import type { SolverOptions } from '../options/index.js';
@@ -88,11 +88,6 @@ export class Workspace {
   /** A heuristic's tree is charged to that heuristic, so its own tallies go nowhere. */
   tally(name: string, kind: Tally['kind']): Tally {
     return this.isMain ? this.run.tally(name, kind) : { name, kind, calls: 0, seconds: 0, gains: 0, work: 0 };
-  }
-
-  name(j: number): string {
-    const { kept, originals } = this.stage.presolved;
-    return liftedName(this.problem, j, { numbers: kept, firstAuxiliary: originals.length });
   }
 
   /** Solves the relaxation over the current box. */

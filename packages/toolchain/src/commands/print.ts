@@ -1,4 +1,4 @@
-import { formatLifted, liftedName, lowerModel, reformulate, specialOrderedSets } from '@couenne-ts/core';
+import { formatLifted, liftedNames, lowerModel, reformulate, specialOrderedSets } from '@couenne-ts/core';
 import type { Model } from '@couenne-ts/nl';
 import { Algebra } from '../algebra.js';
 import { indices, Labels } from '../labels.js';
@@ -68,6 +68,7 @@ function* listing(model: Model, options: ObjectiveOption): Generator<string> {
 function liftedListing(model: Model, objective: number): string[] {
   const lifted = reformulate(lowerModel(model, objective));
   const labels = new Labels(model);
-  const legend = indices(model.variables.count).map((j) => `${liftedName(lifted, j)} is ${labels.variable(j)}`);
+  const nameOf = liftedNames(lifted);
+  const legend = indices(model.variables.count).map((j) => `${nameOf(j)} is ${labels.variable(j)}`);
   return formatLifted(lifted).concat('', 'names:', legend);
 }
