@@ -11,7 +11,7 @@ import type { Workspace } from './workspace.js';
 /** Cuts alone can finish a node whose only violations are convex, so they get more rounds there. */
 const CONVEX_ROUNDS = 40;
 /** A node that will be split on an integer anyway cuts only terms that are violated by this much. */
-const FRACTIONAL_TOLERANCE = 1e-5;
+const FRACTIONAL_TOLERANCE = 2e-6;
 const UNBOUNDED_ROUNDS = 12;
 /** A round must close this share of the remaining gap, or of what the node's rounds have gained so far. */
 const ROOT_PROGRESS = 0.01;
