@@ -80,7 +80,9 @@ describe('the oracle', () => {
 describe('random models', () => {
   const summary = new Summary();
   beforeAll(async () => {
-    for (const seed of seeds(300)) summary.add(seed, await runTrial(seed, { seconds: 20, nodes: 100 }));
+    // The last seeds once gave false answers, all from rounding in propagation.
+    for (const seed of [...seeds(300), 20864, 39254])
+      summary.add(seed, await runTrial(seed, { seconds: 20, nodes: 100 }));
   });
 
   it('get no false answer', () => {

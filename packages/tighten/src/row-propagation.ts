@@ -45,7 +45,7 @@ export function propagateSide(domain: Domain, row: LinearRow, sign: number, side
   if (slack < -(tolerance + error)) return false;
   if (!(widest > slack)) return true;
   // A row that is met only within its tolerance must not pin its variables; one met exactly should.
-  slack = slack === 0 && size < 1e6 && Number.isInteger(size) && Number.isInteger(side) ? 0 : Math.abs(slack) + error;
+  slack = slack === 0 && size < 1e6 && hasWholeTerms(domain, row, sign) ? 0 : Math.abs(slack) + error;
 
   for (let k = 0; k < index.length; k++) {
     const j = index[k];
@@ -62,4 +62,12 @@ export function propagateSide(domain: Domain, row: LinearRow, sign: number, side
 
 function withinTolerance({ lower, upper }: Domain, j: number, a: number, room: number): boolean {
   return a * (a > 0 ? lower[j] : upper[j]) <= room;
+}
+
+/** Whether the row's least activity is a sum of integers, and so has no rounding error. */
+function hasWholeTerms({ lower, upper }: Domain, { index, value }: LinearRow, sign: number): boolean {
+  for (let k = 0; k < index.length; k++) {
+    if (!Number.isInteger(value[k] * (sign * value[k] > 0 ? lower : upper)[index[k]])) return false;
+  }
+  return true;
 }

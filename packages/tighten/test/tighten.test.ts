@@ -52,6 +52,12 @@ describe('propagation', () => {
     expect(setUp(text).propagator.propagate()).toBe(expected);
   });
 
+  it('does not pin a variable whose whole range is lost in the rounding of a row', () => {
+    const { propagator, domain } = setUp('var x >= 0 <= 1e-20; var y >= 0 <= 1; c: x + y >= 1;');
+    expect(propagator.propagate()).toBe(true);
+    expect(rangeOf(domain, 0)).toEqual([0, 1e-20]);
+  });
+
   it('uses the cutoff', () => {
     const { propagator, domain } = setUp('var x; minimize f: exp(x);');
     propagator.setCutoff(Math.exp(2));
