@@ -144,7 +144,7 @@ export class Tree {
     if (solver.isSolved) workspace.relaxation.age();
     const branching = await solver.branch(node);
     const blindSplits = branching?.blind || solver.wasStubborn ? node.blindSplits + 1 : 0;
-    if (branching && (blindSplits <= MAX_BLIND_SPLITS || this.splitsInteger(branching))) {
+    if (branching && (blindSplits <= MAX_BLIND_SPLITS || this.isSureToEnd(branching))) {
       this.addChildren(node, branching, blindSplits);
     } else {
       this.unresolvedBound = Math.min(this.unresolvedBound, node.bound);
@@ -218,10 +218,12 @@ export class Tree {
     return true;
   }
 
-  private splitsInteger({ children }: Branching): boolean {
+  /** Splits of a small integer range, or of an infinite one by magnitude, cannot go on for long. */
+  private isSureToEnd({ children }: Branching): boolean {
     const { domain } = this.workspace;
     const [j] = children[0].decisions;
-    return domain.integer[j] === 1 && domain.upper[j] - domain.lower[j] < 1e3;
+    const width = domain.upper[j] - domain.lower[j];
+    return width === Infinity || (domain.integer[j] === 1 && width < 1e3);
   }
 
   private close(bound: number): void {
