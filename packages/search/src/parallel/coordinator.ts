@@ -6,7 +6,7 @@ import type { Tree, TreeEnd } from '../tree/tree.js';
 import type { Channel, FromWorker, ToWorker, WorkerPool, WorkerReport } from './messages.js';
 
 /** Seconds before workers start. A run that ends sooner would not repay them. */
-const START_AFTER = 0.35;
+const START_AFTER = 0.8;
 /** Milliseconds between two looks at the messages, once there are workers. */
 export const PARALLEL_SLICE = 8;
 /** A worker asks for more before it runs dry, so that it need not wait for the answer. */
