@@ -44,7 +44,7 @@ export interface LocalResult {
   /** For each row, the derivative of the optimal objective with respect to its side. Zero unless `optimal`. */
   multipliers: Float64Array;
   iterations: number;
-  /** A repeatable count of inner-loop steps, each of a nanosecond or two. */
+  /** A repeatable count of inner-loop steps, each of a few nanoseconds. */
   work: number;
 }
 

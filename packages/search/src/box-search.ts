@@ -1,3 +1,4 @@
+import { OutOfTime } from '@couenne-ts/core';
 import type { SolverOptions } from './options/index.js';
 import type { BoxSearch } from './plugins/primal.js';
 import type { Run } from './run.js';
@@ -25,7 +26,13 @@ function heuristicOptions(options: SolverOptions): SolverOptions {
 
 /** Searches boxes of a stage for the neighbourhood heuristics, each presolved and with a tree of its own. */
 export function boxSearch(run: Run, parent: Stage): BoxSearch {
-  const searchBox: BoxSearch = async (box, workLimit) => {
+  // Running out of time here must not unwind the calling tree, whose bound would be lost.
+  const searchBox: BoxSearch = (box, workLimit) =>
+    search(box, workLimit).catch((error: unknown) => {
+      if (error instanceof OutOfTime) return { finished: false, work: 0 };
+      throw error;
+    });
+  const search: BoxSearch = async (box, workLimit) => {
     const options = heuristicOptions(run.options);
     const stage = await prepareStage(run, options, parent, recipeFor(run, box));
     if (!stage) return { finished: true, work: 4000 * (parent.problem.variableCount + parent.problem.rows.length) };

@@ -1,6 +1,7 @@
 import {
   type Box,
   clamp,
+  type Implication,
   type LiftedListingOptions,
   liftedNames,
   type LiftedProblem,
@@ -10,7 +11,7 @@ import {
   reformulate,
   Tape,
 } from '@couenne-ts/core';
-import { type Implication, indexImplications, Probing, Propagator, strengthenRow } from '@couenne-ts/tighten';
+import { indexImplications, Probing, Propagator, strengthenRow } from '@couenne-ts/tighten';
 import type { SolverOptions } from './options/index.js';
 import type { Run } from './run.js';
 

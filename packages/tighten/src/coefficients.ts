@@ -1,5 +1,4 @@
-import type { Box, LinearRow } from '@couenne-ts/core';
-import type { Implication } from './probing.js';
+import type { Box, Implication, LinearRow } from '@couenne-ts/core';
 
 const SAFETY = 1e-12;
 

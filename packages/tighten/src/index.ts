@@ -1,7 +1,7 @@
 export { indexImplications, strengthenRow } from './coefficients.js';
 export { Domain } from './domain.js';
 export { Obbt } from './obbt.js';
-export { type Implication, Probing } from './probing.js';
+export { Probing } from './probing.js';
 export { objectiveRow, Propagator, type PropagatorSettings } from './propagator.js';
 export { type DualProof, tightenByReducedCosts } from './reduced-costs.js';
 export type { Tightener, TighteningContext } from './tightener.js';

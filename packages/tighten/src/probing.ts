@@ -1,15 +1,6 @@
-import { type Clock, type LiftedProblem, nonconvexTerms } from '@couenne-ts/core';
+import { type Clock, type Implication, type LiftedProblem, nonconvexTerms } from '@couenne-ts/core';
 import type { Propagator } from './propagator.js';
 import type { Tightener, TighteningContext } from './tightener.js';
-
-/** `binary = value` confines `variable` to the range. */
-export interface Implication {
-  readonly binary: number;
-  readonly value: 0 | 1;
-  readonly variable: number;
-  readonly lower: number;
-  readonly upper: number;
-}
 
 const MOST_IMPLICATIONS = 200_000;
 /** How often a range that lost a half is split again. */

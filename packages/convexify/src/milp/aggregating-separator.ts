@@ -1,5 +1,4 @@
-import type { LiftedProblem } from '@couenne-ts/core';
-import type { Implication } from './conditional-bounds.js';
+import type { Implication, LiftedProblem } from '@couenne-ts/core';
 import { hasIntegers } from './integrality.js';
 import { KnapsackCutter } from './knapsack-cutter.js';
 

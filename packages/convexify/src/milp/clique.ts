@@ -1,7 +1,6 @@
-import type { Box, LiftedProblem } from '@couenne-ts/core';
+import type { Box, Implication, LiftedProblem } from '@couenne-ts/core';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
 import { addLiteral, binaryRows, literalValue } from './binary-rows.js';
-import type { Implication } from './conditional-bounds.js';
 import { type Groups, groupBy } from './incidence.js';
 import { FRACTIONAL, hasIntegers, isBinary } from './integrality.js';
 import { longestCut, MIN_EFFICACY } from './knapsack-cutter.js';

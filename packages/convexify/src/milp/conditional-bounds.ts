@@ -1,17 +1,8 @@
-import { addUp } from '@couenne-ts/core';
+import { addUp, type Implication } from '@couenne-ts/core';
 import type { Box, LiftedProblem, LinearRow } from '@couenne-ts/core';
 import { groupBy } from './incidence.js';
 import { isBinary } from './integrality.js';
 import { ULP } from './safe-inequality.js';
-
-/** Wherever `binary` takes `value`, `variable` lies between `lower` and `upper`. */
-export interface Implication {
-  readonly binary: number;
-  readonly value: 0 | 1;
-  readonly variable: number;
-  readonly lower: number;
-  readonly upper: number;
-}
 
 /** Binaries of one row whose implications are read, so that a long row costs a multiple of its length. */
 const BINARIES_PER_ROW = 6;

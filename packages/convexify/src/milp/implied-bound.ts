@@ -1,6 +1,6 @@
-import type { Box, LiftedProblem, LinearRow } from '@couenne-ts/core';
+import type { Box, Implication, LiftedProblem, LinearRow } from '@couenne-ts/core';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
-import { conditionalBounds, type Implication } from './conditional-bounds.js';
+import { conditionalBounds } from './conditional-bounds.js';
 import { type Columns, transpose } from './incidence.js';
 import { FRACTIONAL, fractionality, hasIntegers, isBinary } from './integrality.js';
 import { MIN_EFFICACY } from './knapsack-cutter.js';

@@ -1,5 +1,4 @@
 export { CliqueSeparator } from './clique.js';
-export type { Implication } from './conditional-bounds.js';
 export { CoverSeparator } from './cover.js';
 export { GomorySeparator } from './gomory.js';
 export { ImpliedBoundSeparator } from './implied-bound.js';

@@ -1,8 +1,8 @@
-import type { Box, LiftedProblem } from '@couenne-ts/core';
+import type { Box, Implication, LiftedProblem } from '@couenne-ts/core';
 import type { Cut } from '../separator.js';
 import { Aggregation } from './aggregation.js';
 import { BoundSubstitution } from './bound-substitution.js';
-import { conditionalBounds, type Implication } from './conditional-bounds.js';
+import { conditionalBounds } from './conditional-bounds.js';
 import { Knapsack } from './knapsack.js';
 import { coverKnapsack } from './lifted-covers.js';
 import { roundKnapsack } from './rounding.js';

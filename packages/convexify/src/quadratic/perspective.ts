@@ -1,6 +1,6 @@
-import { addUp, clamp, Rectangle, Side, type Term } from '@couenne-ts/core';
+import { addUp, clamp, type Implication, Rectangle, Side, type Term } from '@couenne-ts/core';
 import type { Box, LiftedProblem } from '@couenne-ts/core';
-import { conditionalBounds, type ConditionalBounds, type Implication } from '../milp/conditional-bounds.js';
+import { conditionalBounds, type ConditionalBounds } from '../milp/conditional-bounds.js';
 import { FRACTIONAL, fractionality, hasIntegers } from '../milp/integrality.js';
 import { efficacy, SafeInequality } from '../milp/safe-inequality.js';
 import type { Cut, SeparationContext, Separator } from '../separator.js';

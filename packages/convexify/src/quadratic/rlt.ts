@@ -1,5 +1,5 @@
-import type { Box, LiftedProblem, LinearRow } from '@couenne-ts/core';
-import { conditionalBounds, type Implication } from '../milp/conditional-bounds.js';
+import type { Box, Implication, LiftedProblem, LinearRow } from '@couenne-ts/core';
+import { conditionalBounds } from '../milp/conditional-bounds.js';
 import { efficacy } from '../milp/safe-inequality.js';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
 import { isProduct, Monomials } from './monomials.js';

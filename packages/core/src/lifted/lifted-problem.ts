@@ -72,6 +72,15 @@ export interface LiftedProblem extends Box {
   readonly expressions: readonly Expr[];
 }
 
+/** Wherever `binary` takes `value`, `variable` lies between `lower` and `upper`. */
+export interface Implication {
+  readonly binary: number;
+  readonly value: 0 | 1;
+  readonly variable: number;
+  readonly lower: number;
+  readonly upper: number;
+}
+
 /** The value of a term's right-hand side; NaN outside its domain. */
 export function termValue(term: Term, x: Float64Array): number {
   const { args } = term;
