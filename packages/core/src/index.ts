@@ -16,7 +16,7 @@ export { type QuadraticForm, quadraticForm } from './expression/quadratic-form.j
 export * from './lifted/analysis.js';
 export * from './lifted/format.js';
 export { reformulate, type ReformulationSettings } from './lifted/reformulate.js';
-export { hasJumps, presolve, type PresolveSettings } from './presolve/presolve.js';
+export { presolve, type PresolveSettings } from './presolve/presolve.js';
 export { type Presolved, unreduced } from './presolve/reduction.js';
 export { symmetricEigen } from './symmetric-eigen.js';
 export { definedOriginals } from './lifted/definitions.js';

@@ -1,6 +1,6 @@
 import type { Cut } from '@couenne-ts/convexify';
-import { type LiftedProblem, Side, termValue } from '@couenne-ts/core';
-import { discreteVariables, fractionality, type Heuristic, type HeuristicContext, mustStop } from './heuristic.js';
+import { fractionality, Side, termValue } from '@couenne-ts/core';
+import { type Heuristic, type HeuristicContext, mustStop } from './heuristic.js';
 
 const INTEGRAL = 1e-6;
 const MAX_BACKTRACKS = 4;
@@ -13,15 +13,11 @@ type Rule = (variable: number, value: number, up: boolean) => number;
 export class DivingHeuristic implements Heuristic {
   readonly name = 'diving';
   readonly usesLp = true;
-  private readonly discrete: number[];
+
   private dives = 0;
 
-  constructor(problem: LiftedProblem) {
-    this.discrete = discreteVariables(problem);
-  }
-
-  isPromising({ point }: HeuristicContext): boolean {
-    return this.discrete.some((j) => fractionality(point[j]) > INTEGRAL);
+  isPromising({ discrete, point }: HeuristicContext): boolean {
+    return discrete.some((j) => fractionality(point[j]) > INTEGRAL);
   }
 
   async run(context: HeuristicContext): Promise<void> {
@@ -36,7 +32,7 @@ export class DivingHeuristic implements Heuristic {
     let backtracks = 0;
     let cutRounds = 0;
     while (!mustStop(context)) {
-      const step = this.choose(point, rule);
+      const step = this.choose(context.discrete, point, rule);
       if (step) {
         const { variable: j, up } = step;
         const floor = Math.floor(point[j]);
@@ -59,10 +55,14 @@ export class DivingHeuristic implements Heuristic {
     if (!mustStop(context) && local.isNew(point)) await local.complete(point, context.workLeft());
   }
 
-  private choose(point: Float64Array, rule: Rule): { variable: number; up: boolean } | undefined {
+  private choose(
+    discrete: readonly number[],
+    point: Float64Array,
+    rule: Rule,
+  ): { variable: number; up: boolean } | undefined {
     let best;
     let bestScore = -Infinity;
-    for (const variable of this.discrete) {
+    for (const variable of discrete) {
       if (fractionality(point[variable]) <= INTEGRAL) continue;
       for (const up of [true, false]) {
         const score = rule(variable, point[variable], up);

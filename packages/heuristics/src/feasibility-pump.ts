@@ -1,6 +1,6 @@
-import type { LiftedProblem } from '@couenne-ts/core';
+import { fractionality } from '@couenne-ts/core';
 import { fixAndPropagate } from './fixing.js';
-import { discreteVariables, fractionality, type Heuristic, type HeuristicContext, mustStop } from './heuristic.js';
+import { type Heuristic, type HeuristicContext, mustStop } from './heuristic.js';
 
 const MAX_ROUNDS = 30;
 /** The objective's share in the distance fades by this factor each round (Achterberg and Berthold 2007). */
@@ -10,20 +10,15 @@ const FADE = 0.7;
 export class FeasibilityPump implements Heuristic {
   readonly name = 'feasibility pump';
   readonly usesLp = true;
-  private readonly discrete: number[];
 
-  constructor(problem: LiftedProblem) {
-    this.discrete = discreteVariables(problem);
-  }
-
-  isPromising({ incumbent }: HeuristicContext): boolean {
-    return this.discrete.length > 0 && !incumbent();
+  isPromising({ discrete, incumbent }: HeuristicContext): boolean {
+    return discrete.length > 0 && !incumbent();
   }
 
   async run(context: HeuristicContext): Promise<void> {
-    const { problem, relaxation, propagator, random, local } = context;
+    const { problem, discrete, relaxation, propagator, random, local } = context;
     const { domain } = propagator;
-    const { discrete } = this;
+
     const costNorm = Math.sqrt(problem.cost.reduce((sum, c) => sum + c * c, 0)) || 1;
     const seen = new Set<string>();
     let point = context.point;

@@ -1,6 +1,5 @@
-import { clamp } from '@couenne-ts/core';
+import { clamp, fractionality } from '@couenne-ts/core';
 import type { Propagator } from '@couenne-ts/tighten';
-import { fractionality } from './heuristic.js';
 
 /** Fixes a discrete variable near a value, or else on its other side. Returns false if both fail. */
 export function fixNear(propagator: Propagator, j: number, value: number): boolean {

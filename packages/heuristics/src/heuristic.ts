@@ -2,10 +2,13 @@ import type { Relaxation, TermCuts } from '@couenne-ts/convexify';
 import type { Box, Clock, LiftedProblem, Random } from '@couenne-ts/core';
 import type { Propagator } from '@couenne-ts/tighten';
 import type { LocalSearch } from './local-search.js';
+import { isJump } from './smooth-piece.js';
 
 /** What the search offers a heuristic. Points are in the lifted problem's variables; only the originals need be set. */
 export interface HeuristicContext {
   readonly problem: LiftedProblem;
+  /** See `discreteVariables`. */
+  readonly discrete: readonly number[];
   readonly root: Box;
   /** Its domain is the node's box. The search undoes what a heuristic does to it. */
   readonly propagator: Propagator;
@@ -15,7 +18,7 @@ export interface HeuristicContext {
   readonly local: LocalSearch;
   /** The LP's solution at the node. */
   readonly point: Float64Array;
-  readonly depth: number;
+
   readonly clock: Clock;
   readonly random: Random;
   /** The best point so far, in the original variables of the lifted problem. */
@@ -47,10 +50,6 @@ export function mustStop(context: HeuristicContext): boolean {
 export function discreteVariables(problem: LiftedProblem): number[] {
   const discrete: number[] = [];
   for (let j = 0; j < problem.originalCount; j++) if (problem.integer[j]) discrete.push(j);
-  for (const term of problem.terms) if (term.kind === 'unary' && term.operator.jumps) discrete.push(term.result);
+  for (const term of problem.terms) if (isJump(term)) discrete.push(term.result);
   return discrete;
-}
-
-export function fractionality(value: number): number {
-  return Math.abs(value - Math.round(value));
 }

@@ -1,6 +1,6 @@
 export { DivingHeuristic } from './diving.js';
 export { FeasibilityPump } from './feasibility-pump.js';
-export { discreteVariables, fractionality, type Heuristic, type HeuristicContext } from './heuristic.js';
+export { discreteVariables, type Heuristic, type HeuristicContext } from './heuristic.js';
 export { LocalSearch, type LocalSearchHost } from './local-search.js';
 export { MultistartHeuristic } from './multistart.js';
 export { NeighbourhoodSearch } from './neighbourhood.js';

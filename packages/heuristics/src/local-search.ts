@@ -1,6 +1,6 @@
 import { type Box, clamp, type Clock, type LiftedProblem, type Problem } from '@couenne-ts/core';
 import { type LocalRequest, type LocalResult, LocalSolver } from '@couenne-ts/nlp';
-import { confineToPiece, needsLiftedForm, smoothForm } from './smooth-piece.js';
+import { confineToPiece, isJump, needsLiftedForm, smoothForm } from './smooth-piece.js';
 
 /** Distances kept from a jump, in turn, until the point is on the side of it that the relaxation chose. */
 const JUMP_MARGINS = [1e-12, 1e-9, 1e-7, 1e-5];
@@ -22,6 +22,7 @@ export class LocalSearch {
   /** Whether anything is left for a local solve to decide once the integers are fixed. */
   readonly hasContinuous: boolean;
   private readonly lifted: boolean;
+  private readonly hasJumps: boolean;
   private readonly tried = new Set<number>();
   private solver: LocalSolver | undefined;
 
@@ -31,6 +32,7 @@ export class LocalSearch {
     private readonly host: LocalSearchHost,
   ) {
     this.lifted = needsLiftedForm(problem);
+    this.hasJumps = problem.terms.some(isJump);
     this.hasContinuous = presolved.integer.includes(0);
   }
 
@@ -41,10 +43,10 @@ export class LocalSearch {
 
   /** Fixes the integers at their rounded values, optimises the rest within `box`, and submits the result. */
   async complete(point: Float64Array, workLimit: number, box: Box = this.domainBox()): Promise<boolean> {
-    const { problem, host } = this;
+    const { problem, host, hasJumps } = this;
     this.tried.add(this.hash(point));
     if (!this.hasContinuous || !host.enabled) return host.check(point) < Infinity;
-    const hasJumps = problem.terms.some((term) => term.kind === 'unary' && term.operator.jumps);
+
     for (const margin of hasJumps ? JUMP_MARGINS : [0]) {
       const fixed = this.copy(box);
       for (let j = 0; j < problem.originalCount; j++) {

@@ -1,33 +1,29 @@
-import { clamp, type LiftedProblem, type Random } from '@couenne-ts/core';
+import { clamp, type Random } from '@couenne-ts/core';
 import { fixAndPropagate } from './fixing.js';
-import { discreteVariables, type Heuristic, type HeuristicContext, mustStop } from './heuristic.js';
+import { type Heuristic, type HeuristicContext, mustStop } from './heuristic.js';
 
 /** Local solves from random points, with the integers relaxed first and then rounded. */
 export class MultistartHeuristic implements Heuristic {
   readonly name = 'multistart';
   readonly usesLp = false;
-  private readonly discrete: number[];
-  private calls = 0;
 
-  constructor(problem: LiftedProblem) {
-    this.discrete = discreteVariables(problem);
-  }
+  private calls = 0;
 
   isPromising({ local }: HeuristicContext): boolean {
     return local.hasContinuous;
   }
 
   async run(context: HeuristicContext): Promise<void> {
-    const { local, random, propagator, problem } = context;
+    const { local, random, propagator, problem, discrete } = context;
     // The whole problem and the node in turn: the node is where the bound says that a better point could be.
     const box = this.calls++ % 2 === 0 ? context.root : propagator.domain;
     let start: Float64Array | undefined = context.point.map((value, j) =>
       sample(box.lower[j], box.upper[j], value, random),
     );
-    if (this.discrete.length > 0) {
+    if (discrete.length > 0) {
       const relaxed = await local.solve(start, propagator.domain, context.workLeft());
       if (relaxed.violation < 1e-3) start.set(relaxed.x.subarray(0, problem.variableCount));
-      start = fixAndPropagate(propagator, this.discrete, start, () => mustStop(context));
+      start = fixAndPropagate(propagator, discrete, start, () => mustStop(context));
     }
     if (start) await local.complete(start, context.workLeft());
   }

@@ -1,5 +1,5 @@
-import { type Box, clamp, type LiftedProblem, nonconvexTerms } from '@couenne-ts/core';
-import { fractionality, type Heuristic, type HeuristicContext } from './heuristic.js';
+import { type Box, clamp, fractionality, type LiftedProblem, nonconvexTerms } from '@couenne-ts/core';
+import { type Heuristic, type HeuristicContext } from './heuristic.js';
 
 /**
  * Large neighbourhood search: fixes most variables and searches the rest. It fixes those where the LP point is

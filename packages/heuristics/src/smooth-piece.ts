@@ -13,7 +13,7 @@ import {
   type UnaryTerm,
 } from '@couenne-ts/core';
 
-function isJump(term: Term): term is UnaryTerm {
+export function isJump(term: Term): term is UnaryTerm {
   return term.kind === 'unary' && term.operator.jumps;
 }
 

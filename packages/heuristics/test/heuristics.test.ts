@@ -1,9 +1,9 @@
+import { fractionality } from '@couenne-ts/core';
 import { describe, expect, it } from 'vitest';
 import { fixNear } from '../src/fixing.js';
 import {
   DivingHeuristic,
   FeasibilityPump,
-  fractionality,
   MultistartHeuristic,
   NeighbourhoodSearch,
   RoundingHeuristic,
@@ -37,15 +37,15 @@ describe('fixing', () => {
 
 describe('rounding', () => {
   it('propagates, and so avoids the infeasible nearest point', async () => {
-    const { problem, context, seen, run } = await rootOf(KNAPSACK);
+    const { context, seen, run } = await rootOf(KNAPSACK);
     expect(context.point[1]).toBeCloseTo(0.8);
-    await run(new RoundingHeuristic(problem));
+    await run(new RoundingHeuristic());
     expect([seen.best[0], seen.best[1], seen.localSolves]).toEqual([1, 0, 0]);
   });
 
   it('places the continuous variables, and does not repeat a local solve', async () => {
-    const { problem, seen, run } = await rootOf(CURVE);
-    const rounding = new RoundingHeuristic(problem);
+    const { seen, run } = await rootOf(CURVE);
+    const rounding = new RoundingHeuristic();
     await run(rounding);
     await run(rounding);
     expect([seen.best[0], seen.localSolves]).toEqual([expect.closeTo(Math.sqrt(7.5 - seen.best[1]), 6), 1]);
@@ -54,8 +54,8 @@ describe('rounding', () => {
 
 describe('diving', () => {
   it('reaches a feasible point by each of its rules', async () => {
-    const { problem, context, seen, run, lp } = await rootOf(COVERING);
-    const diving = new DivingHeuristic(problem);
+    const { context, seen, run, lp } = await rootOf(COVERING);
+    const diving = new DivingHeuristic();
     expect(diving.isPromising(context)).toBe(true);
     for (let dive = 0; dive < 4; dive++) {
       const { solves } = lp;
@@ -66,22 +66,22 @@ describe('diving', () => {
   });
 
   it('turns back where rounding up is infeasible', async () => {
-    const { problem, seen, run } = await rootOf(`
+    const { seen, run } = await rootOf(`
       var x {1..2} binary; var y >= 0, <= 1; minimize f: -3 * x[1] - x[2] - y;
       subject to room: 4 * x[1] + x[2] + y <= 4.5; subject to with: x[1] <= x[2];`);
-    await run(new DivingHeuristic(problem));
+    await run(new DivingHeuristic());
     expect(Array.from(seen.best)).toEqual([0, 1, 1]);
   });
 
   it('gives up at the cutoff', async () => {
-    const { problem, seen, run } = await rootOf(KNAPSACK, { cutoff: () => -15.5 });
-    await run(new DivingHeuristic(problem));
+    const { seen, run } = await rootOf(KNAPSACK, { cutoff: () => -15.5 });
+    await run(new DivingHeuristic());
     expect(seen.best).toBeUndefined();
   });
 
   it('has nothing to do at an integral point', async () => {
-    const { problem, context } = await rootOf(KNAPSACK, { point: Float64Array.of(1, 0, 1) });
-    expect(new DivingHeuristic(problem).isPromising(context)).toBe(false);
+    const { context } = await rootOf(KNAPSACK, { point: Float64Array.of(1, 0, 1) });
+    expect(new DivingHeuristic().isPromising(context)).toBe(false);
   });
 });
 
@@ -91,32 +91,32 @@ describe('the feasibility pump', () => {
     subject to total: sum {j in 1..10} (11 + (j * j * 5) mod 17) * x[j] + slack = 75;`;
 
   it('finds a point where rounding finds none, and then rests', async () => {
-    const { problem, context, seen, run } = await rootOf(SUBSET_SUM);
-    const pump = new FeasibilityPump(problem);
-    await run(new RoundingHeuristic(problem));
+    const { context, seen, run } = await rootOf(SUBSET_SUM);
+    const pump = new FeasibilityPump();
+    await run(new RoundingHeuristic());
     expect([seen.best, pump.isPromising(context)]).toEqual([undefined, true]);
     await run(pump);
     expect([seen.value < Infinity, pump.isPromising(context)]).toEqual([true, false]);
   });
 
   it('meets a nonlinear equation through a local solve', async () => {
-    const { problem, seen, run } = await rootOf(CURVE);
-    await run(new FeasibilityPump(problem));
+    const { seen, run } = await rootOf(CURVE);
+    await run(new FeasibilityPump());
     expect(seen.best[0]).toBeCloseTo(Math.sqrt(7.5 - seen.best[1]), 5);
   });
 
   it('ends on a model without an integer point', async () => {
-    const { problem, seen, run, lp } = await rootOf(`
+    const { seen, run, lp } = await rootOf(`
       var x {1..8} binary; minimize f: x[1]; subject to odd: 2 * sum {j in 1..8} x[j] = 7;`);
-    await run(new FeasibilityPump(problem));
+    await run(new FeasibilityPump());
     expect([seen.best, lp.solves > 2]).toEqual([undefined, true]);
   });
 });
 
 describe('multistart', () => {
   it('finds the deepest of several valleys', async () => {
-    const { problem, seen, run } = await rootOf('var x >= -10, <= 10; minimize f: x^2 / 20 - cos(2 * x);');
-    const multistart = new MultistartHeuristic(problem);
+    const { seen, run } = await rootOf('var x >= -10, <= 10; minimize f: x^2 / 20 - cos(2 * x);');
+    const multistart = new MultistartHeuristic();
     for (let call = 0; call < 30; call++) await run(multistart);
     expect([seen.value, seen.localSolves]).toEqual([expect.closeTo(-1, 6), 30]);
   });
@@ -125,8 +125,8 @@ describe('multistart', () => {
     ['free variables', 'var x; var y; minimize f: (x * y - 6)^2 + (x - 2)^2;', 0],
     ['integers', CURVE, -4 * Math.sqrt(4.5) - 3],
   ])('copes with %s', async (_, text, good) => {
-    const { problem, seen, run } = await rootOf(text);
-    const multistart = new MultistartHeuristic(problem);
+    const { seen, run } = await rootOf(text);
+    const multistart = new MultistartHeuristic();
     for (let call = 0; call < 4; call++) await run(multistart);
     expect(seen.value).toBeLessThan(good + 0.05);
   });

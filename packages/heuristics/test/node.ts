@@ -3,7 +3,7 @@ import { Clock, lowerModel, PointChecker, Random, reformulate } from '@couenne-t
 import { createLp } from '@couenne-ts/lp';
 import { Propagator } from '@couenne-ts/tighten';
 import { compileMod } from '../../mod/src/index.js';
-import { LocalSearch } from '../src/index.js';
+import { discreteVariables, LocalSearch } from '../src/index.js';
 
 /** The solved root of a minimisation, as the search would offer it to a heuristic, and what the heuristic does with it. */
 export async function rootOf(text, { localSolves = true, ...changes } = {}) {
@@ -37,7 +37,7 @@ export async function rootOf(text, { localSolves = true, ...changes } = {}) {
     ...{ problem, root, propagator, relaxation, termCuts, clock },
     local: new LocalSearch(original, problem, host),
     point: lp.primal.slice(0, problem.variableCount),
-    depth: 0,
+    discrete: discreteVariables(problem),
     random: new Random(1),
     incumbent: () => seen.best,
     cutoff: () => Infinity,

@@ -1,4 +1,4 @@
-import type { LiftedProblem, LinearRow, OrderedSet } from '@couenne-ts/core';
+import { clamp, type LiftedProblem, type LinearRow, type OrderedSet } from '@couenne-ts/core';
 import { Domain, type DomainListener } from './domain.js';
 import { propagateSide } from './row-propagation.js';
 import { TermPropagation } from './term-propagation.js';
@@ -135,7 +135,7 @@ export class Propagator implements DomainListener {
     if (last - first >= type) return false;
     members.forEach((j, k) => {
       if (k - first < type && last - k < type) return;
-      const nearest = Math.min(Math.max(0, domain.lower[j]), domain.upper[j]);
+      const nearest = clamp(0, domain.lower[j], domain.upper[j]);
       domain.restrict(j, nearest, nearest);
     });
     return true;

@@ -1,6 +1,5 @@
-import { clamp, convexSides, Rectangle, Side, termValue } from '@couenne-ts/core';
+import { clamp, convexSides, fractionality, Rectangle, Side, termValue } from '@couenne-ts/core';
 import type { Box, LiftedProblem, LinearRow, Term } from '@couenne-ts/core';
-import { fractionality } from '../milp/integrality.js';
 import { SafeInequality } from '../milp/safe-inequality.js';
 import { AlphaBb } from '../quadratic/alpha-bb.js';
 import { TermPlane } from '../quadratic/term-plane.js';

@@ -1,8 +1,8 @@
-import { activity, roundedLower, roundedUpper } from '@couenne-ts/core';
+import { activity, fractionality, roundedLower, roundedUpper } from '@couenne-ts/core';
 import type { Box, LiftedProblem, LinearRow } from '@couenne-ts/core';
 import type { Aggregation } from './aggregation.js';
 import type { ConditionalBounds } from './conditional-bounds.js';
-import { FRACTIONAL, fractionality, isIntegral } from './integrality.js';
+import { FRACTIONAL, isIntegral } from './integrality.js';
 import type { Knapsack } from './knapsack.js';
 import { SafeInequality } from './safe-inequality.js';
 

@@ -1,7 +1,7 @@
-import type { LiftedProblem } from '@couenne-ts/core';
+import { fractionality, type LiftedProblem } from '@couenne-ts/core';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
 import { addLiteral, type BinaryRow, binaryRows, literalValue } from './binary-rows.js';
-import { FRACTIONAL, fractionality, hasIntegers } from './integrality.js';
+import { FRACTIONAL, hasIntegers } from './integrality.js';
 import { longestCut, MIN_EFFICACY } from './knapsack-cutter.js';
 import { SafeInequality } from './safe-inequality.js';
 

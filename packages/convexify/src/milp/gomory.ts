@@ -1,9 +1,8 @@
-import type { Box } from '@couenne-ts/core';
+import { type Box, fractionality } from '@couenne-ts/core';
 import type { Lp } from '@couenne-ts/lp';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
 import { AggregatingSeparator } from './aggregating-separator.js';
 import type { Aggregation } from './aggregation.js';
-import { fractionality } from './integrality.js';
 import { longestCut } from './knapsack-cutter.js';
 
 const MIN_FRACTIONALITY = 0.01;

@@ -1,8 +1,8 @@
-import type { Box, Implication, LiftedProblem, LinearRow } from '@couenne-ts/core';
+import { type Box, fractionality, type Implication, type LiftedProblem, type LinearRow } from '@couenne-ts/core';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
 import { conditionalBounds } from './conditional-bounds.js';
 import { type Columns, transpose } from './incidence.js';
-import { FRACTIONAL, fractionality, hasIntegers, isBinary } from './integrality.js';
+import { FRACTIONAL, hasIntegers, isBinary } from './integrality.js';
 import { MIN_EFFICACY } from './knapsack-cutter.js';
 import { type Choice, findChoices, ModeAnalysis } from './modes.js';
 import { efficacy, SafeInequality } from './safe-inequality.js';

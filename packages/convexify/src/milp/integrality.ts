@@ -3,10 +3,6 @@ import type { Box, LiftedProblem, LinearRow } from '@couenne-ts/core';
 /** A value closer than this to an integer gives no cut worth having. */
 export const FRACTIONAL = 1e-4;
 
-export function fractionality(value: number): number {
-  return Math.abs(value - Math.round(value));
-}
-
 export function hasIntegers(problem: LiftedProblem): boolean {
   return problem.integer.includes(1);
 }

@@ -1,5 +1,5 @@
-import type { LinearRow } from '@couenne-ts/core';
-import { FRACTIONAL, fractionality } from './integrality.js';
+import { fractionality, type LinearRow } from '@couenne-ts/core';
+import { FRACTIONAL } from './integrality.js';
 import type { SafeInequality } from './safe-inequality.js';
 
 /**

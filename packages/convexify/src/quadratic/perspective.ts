@@ -1,7 +1,7 @@
-import { addUp, clamp, type Implication, Rectangle, Side, type Term } from '@couenne-ts/core';
+import { addUp, clamp, fractionality, type Implication, Rectangle, Side, type Term } from '@couenne-ts/core';
 import type { Box, LiftedProblem } from '@couenne-ts/core';
 import { conditionalBounds, type ConditionalBounds } from '../milp/conditional-bounds.js';
-import { FRACTIONAL, fractionality, hasIntegers } from '../milp/integrality.js';
+import { FRACTIONAL, hasIntegers } from '../milp/integrality.js';
 import { efficacy, SafeInequality } from '../milp/safe-inequality.js';
 import type { Cut, SeparationContext, Separator } from '../separator.js';
 import { type SimpleTerm, TermPlane } from './term-plane.js';

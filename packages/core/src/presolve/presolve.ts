@@ -22,7 +22,7 @@ export interface PresolveSettings {
   readonly clock?: Clock;
 }
 
-export function hasJumps(problem: Problem): boolean {
+function hasJumps(problem: Problem): boolean {
   return reachable(rootsOf(problem)).some((node) => node.kind === 'unary' && node.operator.jumps);
 }
 

@@ -8,7 +8,7 @@ import { withSeparableMinorant } from './minorant.js';
 import { normalize } from './normalize.js';
 import { groupPolynomials } from './polynomials.js';
 import { multiply, rewriteMonomial, splitProduct } from './products.js';
-import { factorBlock, quadraticBlocks, quadraticOperands, type Regrouping } from './quadratic-blocks.js';
+import { factorBlock, quadraticBlocks, quadraticOperands, regrouped, type Regrouping } from './quadratic-blocks.js';
 import { neededRowSides, neededSides, sidesOfRow } from './sides.js';
 
 export interface StructureSettings {
@@ -93,12 +93,12 @@ class Rewriter {
 
   private rewriteSum(sum: SumExpr, children: readonly Expr[]): Expr {
     const { dag, settings } = this;
-    const weights = sum.coefficients.slice();
-    const values: Expr[] = [];
+    const groups: Regrouping[] = [];
+    const taken = new Set<number>();
     const take = (group: Regrouping | undefined): void => {
       if (!group) return;
-      for (const k of group.terms) weights[k] = 0;
-      values.push(group.value);
+      for (const k of group.terms) taken.add(k);
+      groups.push(group);
     };
     if (settings.wholeQuadratics) take(this.wholeForm(sum));
     else if (settings.detectStructure) {
@@ -108,11 +108,11 @@ class Rewriter {
       const highest = new Set(sum.children.filter((c) => powerView(c).exponent > 2).map((c) => powerView(c).base));
       const isFree = (k: number): boolean => {
         const { base } = powerView(sum.children[k]);
-        return weights[k] !== 0 && !isBinaryValued(base) && (highest.has(base) || !this.multiplied.has(base));
+        return !taken.has(k) && !isBinaryValued(base) && (highest.has(base) || !this.multiplied.has(base));
       };
       groupPolynomials(dag, sum, isFree).forEach(take);
     }
-    const image = dag.sum(children.concat(values), weights.concat(values.map(() => 1)), sum.constant);
+    const image = regrouped(dag, { ...sum, children }, groups);
     const lacksBound = settings.detectStructure && this.sides[sum.id] === Side.Under && image.lo === -Infinity;
     return (lacksBound && withSeparableMinorant(dag, sum, image, this.images.imageOf)) || image;
   }

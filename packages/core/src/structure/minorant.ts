@@ -3,7 +3,7 @@ import type { Expr } from '../expression/node.js';
 import { isBounded, type LinearView, linearView, powerView } from '../expression/walk.js';
 import { max } from '../operators/index.js';
 import { groupPolynomials } from './polynomials.js';
-import { quadraticOperands } from './quadratic-blocks.js';
+import { quadraticOperands, regrouped } from './quadratic-blocks.js';
 
 /**
  * A product of free variables has no lower bound, even where their higher powers outgrow it. By
@@ -31,10 +31,6 @@ export function withSeparableMinorant(
     }
   });
   const separable = linearView(dag.sum(terms, weights, sum.constant));
-  const rest = separable.coefficients.slice();
   const groups = groupPolynomials(dag, separable, () => true);
-  for (const k of groups.flatMap((group) => group.terms)) rest[k] = 0;
-  const values = groups.map((group) => group.value);
-  const minorant = dag.sum(separable.children.concat(values), rest.concat(values.map(() => 1)), separable.constant);
-  return dag.binary(max, image, minorant);
+  return dag.binary(max, image, regrouped(dag, separable, groups));
 }

@@ -71,6 +71,17 @@ export interface Regrouping {
   readonly value: Expr;
 }
 
+/** The sum with each group's terms exchanged for its value. */
+export function regrouped(
+  dag: Dag,
+  { children, coefficients, constant }: LinearView,
+  groups: readonly Regrouping[],
+): Expr {
+  const weights = coefficients.concat(groups.map(() => 1));
+  for (const group of groups) for (const k of group.terms) weights[k] = 0;
+  return dag.sum(children.concat(groups.map((group) => group.value)), weights, constant);
+}
+
 /** Rewrites a block as squares of linear forms if that is convex on the side that matters, or has few of them. */
 export function factorBlock(dag: Dag, sum: LinearView, block: QuadraticBlock, sides: number): Regrouping | undefined {
   const { variables } = block;

@@ -64,11 +64,11 @@ export class PrimalSearch {
       const budget = new Budget(workspace, workspace.tally(heuristic.name, 'heuristic'), least, most);
       this.entries.push({ heuristic, budget, startsAt });
     };
-    include(new RoundingHeuristic(problem), 0.005, 0.08, 0);
-    include(new DivingHeuristic(problem), 0.015, 0.15, 0);
-    if (options.feas_pump_heuristic && isMain) include(new FeasibilityPump(problem), 0.01, 0.02, 1e8);
+    include(new RoundingHeuristic(), 0.005, 0.08, 0);
+    include(new DivingHeuristic(), 0.015, 0.15, 0);
+    if (options.feas_pump_heuristic && isMain) include(new FeasibilityPump(), 0.01, 0.02, 1e8);
     if (options.local_optimization_heuristic && workspace.hasNonconvexTerms && isMain) {
-      include(new MultistartHeuristic(problem), 0.015, 0.15, 5e6);
+      include(new MultistartHeuristic(), 0.015, 0.15, 5e6);
     }
     if (options.local_branching_heuristic && isMain) include(new NeighbourhoodSearch(problem), 0.04, 0.25, 1.5e8);
   }
@@ -89,7 +89,7 @@ export class PrimalSearch {
   }
 
   /** Runs the heuristics that are due at a solved node. Says whether the LP needs solving again. */
-  async run(depth: number, entries = this.entries): Promise<boolean> {
+  async run(entries = this.entries): Promise<boolean> {
     const { workspace } = this;
     const { relaxation, domain, lp, run } = workspace;
     let changedLp = false;
@@ -99,7 +99,7 @@ export class PrimalSearch {
       // While the tree is too small to share, the workers have time for the costly heuristics, and this thread has not.
       if (startsAt > 0 && run.hasWorkers && workspace.nodes < RAMP_UP_NODES) continue;
       point ??= workspace.violations.point.slice();
-      const context = this.context(point, depth, budget);
+      const context = this.context(point, budget);
       if (!heuristic.isPromising(context)) {
         budget.forfeit();
         continue;
@@ -121,7 +121,7 @@ export class PrimalSearch {
 
   /** Between the root's cut rounds: an early incumbent tells when further rounds are in vain. */
   async roundEarly(): Promise<void> {
-    await this.run(0, this.entries.slice(0, 1));
+    await this.run(this.entries.slice(0, 1));
   }
 
   /** Adds the waiting tangents to the LP, and returns their number. */
@@ -164,7 +164,7 @@ export class PrimalSearch {
     return Math.max(LEAST_CALL_WORK, budget.balance, 0.1 * this.workspace.work);
   }
 
-  private context(point: Float64Array, depth: number, budget: Budget): HeuristicContext {
+  private context(point: Float64Array, budget: Budget): HeuristicContext {
     const { workspace, local } = this;
     const { problem, root, propagator, relaxation, termCuts, run, stage } = workspace;
     const { incumbents, clock, random } = run;
@@ -175,9 +175,9 @@ export class PrimalSearch {
       propagator,
       relaxation,
       termCuts,
+      discrete: workspace.violations.discrete,
       local,
       point,
-      depth,
       clock,
       random,
       incumbent: () => incumbents.best && stage.fromModel(incumbents.best.values),

@@ -73,7 +73,7 @@ export class NodeSolver {
       if (relaxed === 'solved' && !tightening.byReducedCosts()) return this.closeEmpty(node);
       if (violations.isIntegral && (pass > 0 || node.depth > 0))
         await this.primal.complete(violations.point, node.depth, false);
-      if (relaxed === 'solved') stale = await this.primal.run(node.depth);
+      if (relaxed === 'solved') stale = await this.primal.run();
       if (this.isPrunable(node)) return 'closed';
 
       const mayTighten = pass < (node.depth === 0 ? ROOT_PASSES : TREE_PASSES);

@@ -1,5 +1,5 @@
-import { type Box, clamp, type LiftedProblem, Side, termValue } from '@couenne-ts/core';
-import { discreteVariables, fractionality } from '@couenne-ts/heuristics';
+import { type Box, clamp, fractionality, type LiftedProblem, Side, termValue } from '@couenne-ts/core';
+import { discreteVariables } from '@couenne-ts/heuristics';
 
 /** A term counts as met within this, relative to its value; `strict` looks at everything above rounding error. */
 const TERM_TOLERANCE = 1e-8;

@@ -22,8 +22,7 @@ export class Workspace {
   readonly violations: Violations;
   readonly knownOptimum: KnownOptimum | undefined;
   readonly hasNonconvexTerms: boolean;
-  /** Per term: 1 if its permanent rows enforce it once the integers are integral. */
-  readonly linearized: Uint8Array;
+
   /** Work done outside the LP, the propagator and the envelopes. */
   otherWork: number;
   nodes = 0;
@@ -56,13 +55,13 @@ export class Workspace {
     this.lpTally = this.tally('node LP', 'relaxation');
 
     const termCuts = (this.termCuts = new TermCuts(problem, this.root));
-    this.linearized = Uint8Array.from(problem.terms, (term) => (termCuts.isLinearizable(term) ? 1 : 0));
-    this.hasNonconvexTerms = termCuts.nonconvex.some((sides, t) => sides !== 0 && !this.linearized[t]);
+    const linearized = problem.terms.map((term) => termCuts.isLinearizable(term));
+    this.hasNonconvexTerms = termCuts.nonconvex.some((sides, t) => sides !== 0 && !linearized[t]);
     const permanent: Cut[] = [];
     const first: Cut[] = [];
     problem.terms.forEach((term, t) => {
       if (t % 1024 === 0) run.clock.throwIfExpired();
-      termCuts.initial(term, options.convexification_points, this.linearized[t] ? permanent : first);
+      termCuts.initial(term, options.convexification_points, linearized[t] ? permanent : first);
     });
     this.knownOptimum?.checkCuts('linearization', permanent.concat(first));
     this.relaxation = new Relaxation(lp, problem.rows.concat(permanent), problem.cost, run.clock);
