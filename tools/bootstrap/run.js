@@ -60,6 +60,8 @@ function build(flags, stdio) {
 }
 
 const SOLVER = `--filter=./packages/solver-app`;
+/** All else runs from source, but needs the compiled simplex kernel. */
+const KERNEL = `--filter=./packages/lp`;
 const [command, ...args] = process.argv.slice(2);
 switch (command) {
   case 'build':
@@ -70,11 +72,11 @@ switch (command) {
     if (!process.env.npm_config_user_agent?.startsWith('pnpm')) build([SOLVER], ASIDE);
     break;
   case 'test':
-    install();
+    build([KERNEL], 'pipe');
     run([join(MODULES, 'vitest', 'vitest.mjs'), 'run', ...args]);
     break;
   case 'playground':
-    install();
+    build([KERNEL], 'pipe');
     run([join(MODULES, 'pnpm', 'bin', 'pnpm.cjs'), '--silent', '--filter=./packages/playground', 'run', 'serve']);
     break;
   case 'start':

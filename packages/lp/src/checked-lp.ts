@@ -1,7 +1,8 @@
-import { copyStart } from './arrays.js';
+import { copyStart } from './kernel/arrays.js';
 import { isFeasible, isImprovingRay } from './check/primal.js';
 import { SafeBound } from './check/safe-bound.js';
-import { Effort, type LpClaim, type LpSolver, type SolveRequest } from './engine.js';
+import type { LpClaim, LpSolver, SolveRequest } from './engine.js';
+import { Effort } from './kernel/codes.js';
 import { isEmptyRange, type LpProblem } from './problem.js';
 import type { Basis, Lp, LpLimits, LpOutcome, SparseRow, Tableau } from './types.js';
 

@@ -4,7 +4,7 @@ import { ExternalSolver, type LpLibrary } from './engines/external-solver.js';
 import { loadGlpk } from './engines/glpk.js';
 import { loadHighs } from './engines/highs.js';
 import { LpProblem } from './problem.js';
-import { SimplexSolver } from './simplex/simplex-solver.js';
+import { SimplexSolver } from './engines/simplex-solver.js';
 import type { Lp } from './types.js';
 
 export interface LpOptions {

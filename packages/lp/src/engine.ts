@@ -1,16 +1,7 @@
+import type { Effort } from './kernel/codes.js';
 import type { Basis, LpOutcome } from './types.js';
 
 export type EngineName = 'simplex' | 'highs' | 'glpk';
-
-/** How hard an engine should try. These are the first rungs of the recovery ladder. */
-export const Effort = {
-  Normal: 0,
-  /** From the same basis, with fresh factors, refined solutions and tight tolerances. */
-  Refactor: 1,
-  /** As carefully, from no basis. */
-  ColdStart: 2,
-} as const;
-export type Effort = (typeof Effort)[keyof typeof Effort];
 
 export interface SolveRequest {
   cutoff: number;
@@ -21,7 +12,7 @@ export interface SolveRequest {
   resume: boolean;
 }
 
-/** What an engine says about an LP. None of it is believed unchecked. The arrays hold until its next solve. */
+/** What an engine says about an LP. None of it is believed unchecked. The arrays hold until its next call. */
 export interface LpClaim {
   outcome: LpOutcome;
   primal: Float64Array;

@@ -1,4 +1,5 @@
 export { createLp, createSimplexLp, type LpOptions } from './create.js';
-export { Effort, type EngineName, type LpClaim, type LpSolver, type SolveRequest } from './engine.js';
+export type { EngineName, LpClaim, LpSolver, SolveRequest } from './engine.js';
+export { Effort } from './kernel/codes.js';
 export { formatLp } from './format.js';
 export * from './types.js';

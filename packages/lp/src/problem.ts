@@ -1,46 +1,19 @@
-import { withRoom } from './arrays.js';
+import { FlatProblem } from './kernel/flat-problem.js';
 import type { SparseRow } from './types.js';
 
 /** The data of an LP, exactly as given. Engines and checks read it; only the `Lp` that owns it writes. */
-export class LpProblem {
-  readonly cost: Float64Array;
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
+export class LpProblem extends FlatProblem {
+  /** The rows as they were added. A pass over the flat arrays takes a fraction of the time of one over these. */
   readonly rows: SparseRow[] = [];
-
-  /** The rows again, flat: a pass over these takes a fraction of the time of one over the objects. */
-  rowStart: Int32Array = new Int32Array(16);
-  rowLower: Float64Array = new Float64Array(16);
-  rowUpper: Float64Array = new Float64Array(16);
-  index: Int32Array = new Int32Array(64);
-  value: Float64Array = new Float64Array(64);
-
-  constructor(readonly columnCount: number) {
-    this.cost = new Float64Array(columnCount);
-    this.lower = new Float64Array(columnCount).fill(-Infinity);
-    this.upper = new Float64Array(columnCount).fill(Infinity);
-  }
-
-  get entryCount(): number {
-    return this.rowStart[this.rows.length];
-  }
 
   addRows(rows: readonly SparseRow[]): void {
     let used = this.entryCount;
     let needed = used;
     for (const row of rows) needed += row.index.length;
-    const rowCount = this.rows.length + rows.length;
-    if (rowCount >= this.rowStart.length) {
-      this.rowStart = withRoom(this.rowStart, rowCount + 1);
-      this.rowLower = withRoom(this.rowLower, rowCount + 1);
-      this.rowUpper = withRoom(this.rowUpper, rowCount + 1);
-    }
-    if (needed > this.index.length) {
-      this.index = withRoom(this.index, needed);
-      this.value = withRoom(this.value, needed);
-    }
+    this.rowCount += rows.length;
+    this.reserve(this.rowCount, needed);
     const { index, value } = this;
-    for (let i = this.rows.length, r = 0; i < rowCount; i++, r++) {
+    for (let i = this.rows.length, r = 0; r < rows.length; i++, r++) {
       const row = rows[r];
       const { index: columns, value: coefficients } = row;
       for (let k = 0; k < columns.length; k++) {
@@ -55,24 +28,12 @@ export class LpProblem {
     }
   }
 
-  removeRows(remove: Uint8Array): void {
-    const { rows, rowStart, rowLower, rowUpper, index, value } = this;
-    const rowCount = rows.length;
+  override removeRows(remove: Uint8Array): void {
+    const { rows } = this;
     let kept = 0;
-    while (kept < rowCount && !remove[kept]) kept++;
-    let used = rowStart[kept];
-    for (let i = kept; i < rowCount; i++) {
-      if (remove[i]) continue;
-      for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) {
-        index[used] = index[k];
-        value[used++] = value[k];
-      }
-      rows[kept] = rows[i];
-      rowLower[kept] = rowLower[i];
-      rowUpper[kept] = rowUpper[i];
-      rowStart[++kept] = used;
-    }
+    for (let i = 0; i < rows.length; i++) if (!remove[i]) rows[kept++] = rows[i];
     rows.length = kept;
+    super.removeRows(remove);
   }
 }
 

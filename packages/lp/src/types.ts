@@ -6,7 +6,7 @@ export interface SparseRow {
   readonly upper: number;
 }
 
-export const BasisStatus = { Basic: 0, AtLower: 1, AtUpper: 2, Free: 3 } as const;
+export { BasisStatus } from './kernel/codes.js';
 
 /** One `BasisStatus` per column and per row. Only a hint: an engine repairs a singular or miscounted basis. */
 export interface Basis {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createLp, createSimplexLp, type EngineName, type Lp, type LpOutcome } from '../src/index.js';
-import { copyInto, dot, KINDS, LpGenerator } from './random-lp.js';
+import { copyInto, dot, edit, KINDS, LpGenerator } from './random-lp.js';
 
 /** Near-parallel rows have multipliers so large that a feasibility tolerance moves the optimum. */
 const WELL_POSED = KINDS.filter((kind) => kind !== 'near parallel');
@@ -44,27 +44,6 @@ describe('a planted point', () => {
   });
 });
 
-/** One random change of the kinds that a search makes, with bases that are stale or plain nonsense. */
-function edit(lp: Lp, generator: LpGenerator) {
-  const { random, columnCount } = generator;
-  const column = random.int(0, columnCount - 1);
-  const statuses = (length: number) => new Uint8Array(length).map(() => random.int(0, 3));
-  const edits = [
-    () => lp.setColumnBounds(column, ...generator.bounds(column)),
-    () => lp.setColumnBounds(column, generator.point[column], generator.point[column]),
-    () => lp.setCost(generator.cost()),
-    () => lp.addRows(Array.from({ length: random.int(1, 6) }, () => generator.row(random.next() < 0.97))),
-    () => lp.removeRows(Uint8Array.from(lp.rows, () => (random.next() < 0.1 ? 1 : 0))),
-    () => lp.removeRows(Uint8Array.from(lp.rows, (_, i) => (lp.isRowBasic(i) && random.next() < 0.1 ? 1 : 0))),
-    () => lp.setBasis({ columns: statuses(columnCount), rows: statuses(random.int(0, lp.rows.length + 2)) }),
-    () => lp.saveState(),
-    () => lp.restoreState(),
-    () => lp.solve({ iterations: random.int(0, 3) }),
-    () => lp.solve({ cutoff: lp.objective }),
-  ];
-  edits[random.int(0, edits.length - 1)]();
-}
-
 describe('a long sequence of edits', () => {
   it.each(WELL_POSED)('leaves %s LPs with the answers of a fresh start', async (kind) => {
     let solves = 0;
@@ -76,6 +55,7 @@ describe('a long sequence of edits', () => {
         for (let count = generator.random.int(1, 4); count > 0; count--) edit(lp, generator);
         const fresh = copyInto(createSimplexLp(lp.columnCount), lp);
         expectSameAnswer(lp, lp.solve(), fresh, fresh.solve(), `seed ${seed}, step ${step}`);
+        fresh.dispose();
       }
     }
     // The ladder would hide a warm start that is broken.

@@ -126,3 +126,24 @@ export function fillBanded(lp: Lp, seed: number): Lp {
   );
   return lp;
 }
+
+/** One random change of the kinds that a search makes, with bases that are stale or plain nonsense. */
+export function edit(lp: Lp, generator: LpGenerator) {
+  const { random, columnCount } = generator;
+  const column = random.int(0, columnCount - 1);
+  const statuses = (length: number) => new Uint8Array(length).map(() => random.int(0, 3));
+  const edits = [
+    () => lp.setColumnBounds(column, ...generator.bounds(column)),
+    () => lp.setColumnBounds(column, generator.point[column], generator.point[column]),
+    () => lp.setCost(generator.cost()),
+    () => lp.addRows(Array.from({ length: random.int(1, 6) }, () => generator.row(random.next() < 0.97))),
+    () => lp.removeRows(Uint8Array.from(lp.rows, () => (random.next() < 0.1 ? 1 : 0))),
+    () => lp.removeRows(Uint8Array.from(lp.rows, (_, i) => (lp.isRowBasic(i) && random.next() < 0.1 ? 1 : 0))),
+    () => lp.setBasis({ columns: statuses(columnCount), rows: statuses(random.int(0, lp.rows.length + 2)) }),
+    () => lp.saveState(),
+    () => lp.restoreState(),
+    () => lp.solve({ iterations: random.int(0, 3) }),
+    () => lp.solve({ cutoff: lp.objective }),
+  ];
+  edits[random.int(0, edits.length - 1)]();
+}

@@ -1,4 +1,4 @@
-import { withRoom } from '../arrays.js';
+import { withRoom } from '../kernel/arrays.js';
 import type { LpProblem } from '../problem.js';
 
 /** Twice the unit roundoff: the spare factor covers the rounding of the error terms themselves. */

@@ -1,4 +1,5 @@
-import { Effort, type EngineName, type LpClaim, type LpSolver, type SolveRequest } from '../engine.js';
+import type { EngineName, LpClaim, LpSolver, SolveRequest } from '../engine.js';
+import { Effort } from '../kernel/codes.js';
 import { LpProblem } from '../problem.js';
 import { BasisStatus, type Basis } from '../types.js';
 
@@ -126,7 +127,7 @@ function stopOf(result: LibraryResult): 'limit' | 'failed' {
 
 /** For a library that gives no basis: rows with a multiplier and columns on a bound count as nonbasic. */
 function statusesAt({ columnCount, lower, upper }: LpProblem, { primal, duals }: LibraryResult): Basis {
-  const { AtLower, AtUpper, Basic } = BasisStatus;
+  const [AtLower, AtUpper, Basic] = [BasisStatus.AtLower, BasisStatus.AtUpper, BasisStatus.Basic];
   return {
     columns: Uint8Array.from({ length: columnCount }, (_, j) =>
       primal[j] === lower[j] ? AtLower : primal[j] === upper[j] ? AtUpper : Basic,

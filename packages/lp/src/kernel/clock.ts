@@ -1,0 +1,4 @@
+/** In `performance.now()` milliseconds. */
+export function now(): number {
+  return performance.now();
+}
