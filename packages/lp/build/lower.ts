@@ -34,6 +34,7 @@ function lower(node: ts.Node): ts.VisitResult<ts.Node | undefined> {
     return factory.createTypeReferenceNode(NUMBER_TYPES[node.typeName.text]);
   }
   if (ts.isVariableStatement(node)) return lowerDestructuring(node);
+  if (ts.isMethodDeclaration(node)) return lowerMethod(node);
   if (ts.isPropertyDeclaration(node)) return lowerField(node);
   if (ts.isForStatement(node) && !node.initializer && !node.condition && !node.incrementor)
     return factory.createWhileStatement(factory.createTrue(), node.statement);
@@ -59,6 +60,16 @@ function lowerDestructuring(statement: ts.VariableStatement): ts.Node | ts.Node[
       factory.createVariableDeclarationList([declaration], ts.NodeFlags.Const),
     );
   });
+}
+
+/** A comment `@inline` becomes the decorator of that name. */
+function lowerMethod(method: ts.MethodDeclaration): ts.Node {
+  const isInline = ts.getJSDocTags(ts.getOriginalNode(method)).some(({ tagName }) => tagName.text === 'inline');
+  if (!isInline) return method;
+  return factory.replaceDecoratorsAndModifiers(method, [
+    factory.createDecorator(raw('inline')),
+    ...(method.modifiers ?? []),
+  ]);
 }
 
 function lowerField(field: ts.PropertyDeclaration): ts.Node {

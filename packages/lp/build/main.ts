@@ -25,7 +25,18 @@ function writeModule(_name: string, binary: Uint8Array | string): void {
   writeFileSync(join(PACKAGE, 'dist', 'kernel.js'), text);
 }
 
-const flags = ['-O3', '--runtime', 'stub', '--noAssert', '--use', 'abort=', '--initialMemory', `${INITIAL_MEMORY}`];
+const flags = [
+  '-O3',
+  '--enable',
+  'simd',
+  '--runtime',
+  'stub',
+  '--noAssert',
+  '--use',
+  'abort=',
+  '--initialMemory',
+  `${INITIAL_MEMORY}`,
+];
 // This warns of the `!` that every field without an initial value gets.
 flags.push('--disableWarning', '233');
 // Names cost a few kilobytes, and show in a profile.

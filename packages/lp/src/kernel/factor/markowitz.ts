@@ -1,4 +1,5 @@
 import { withRoom } from '../arrays.js';
+import { larger } from '../branchless.js';
 import type { float, int } from '../numbers.js';
 import { CountBuckets } from './count-buckets.js';
 import { PackedLists } from './packed-lists.js';
@@ -60,7 +61,7 @@ export class MarkowitzElimination {
       let largest: float = 0;
       for (let k = active.start[column]; k < active.end[column]; k++) {
         pattern.push(active.index[k], column, 0);
-        largest = Math.max(largest, Math.abs(active.value[k]));
+        largest = larger(largest, Math.abs(active.value[k]));
       }
       this.largest[column] = largest;
       this.columnBuckets.add(column, active.length(column));
@@ -169,7 +170,7 @@ export class MarkowitzElimination {
           pattern.removeAt(row, pattern.find(row, column));
         }
       }
-      if (Math.abs(entry) > largest) largest = Math.abs(entry);
+      largest = larger(largest, Math.abs(entry));
     }
     for (let k = lower.start[pivotRow], end = lower.end[pivotRow]; k < end; k++) {
       const row = lower.index[k];
@@ -180,7 +181,7 @@ export class MarkowitzElimination {
       const entry = -factor * lower.value[k];
       active.push(column, row, entry);
       pattern.push(row, column, 0);
-      if (Math.abs(entry) > largest) largest = Math.abs(entry);
+      largest = larger(largest, Math.abs(entry));
     }
     this.largest[column] = largest;
     this.work += 15 + 3 * (active.length(column) + lower.length(pivotRow));

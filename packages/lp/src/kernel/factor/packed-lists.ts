@@ -43,6 +43,7 @@ export class PackedLists {
     this.limit[list] = this.used = used + room;
   }
 
+  /** @inline */
   push(list: int, index: int, value: float): void {
     if (this.end[list] === this.limit[list]) this.relocate(list);
     const k = this.end[list]++;

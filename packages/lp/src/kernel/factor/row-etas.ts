@@ -1,4 +1,5 @@
 import { copyStart, withRoom } from '../arrays.js';
+import { oneIf } from '../branchless.js';
 import type { float, int } from '../numbers.js';
 import { CANCELLED, type SparseVector } from './sparse-vector.js';
 
@@ -175,7 +176,8 @@ export class RowEtas {
     for (let k = first; k < end; k++) {
       const i = index[k];
       const old = x[i];
-      if (old === 0) nonzeros[count++] = i;
+      nonzeros[count] = i;
+      count += oneIf(old === 0);
       x[i] = old + source * value[k] || CANCELLED;
     }
     vector.count = count;

@@ -11,7 +11,8 @@ export class SparseVector {
 
   constructor(size: int) {
     this.value = new Float64Array(size);
-    this.index = new Int32Array(size);
+    // One more, so that an index can be written before it is known to be new.
+    this.index = new Int32Array(size + 1);
   }
 
   clear(): void {

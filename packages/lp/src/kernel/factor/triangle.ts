@@ -87,13 +87,10 @@ export class Triangle {
           entries += stop - k;
           for (; k < stop; k++) {
             const target = index[k];
-            const old = x[target];
-            x[target] = old - xi * value[k];
-            if (old === 0) {
-              const key = rank[target] ^ flip;
-              pending[key >> 5] |= 1 << key;
-              pendingWords[key >> 10] |= 1 << (key >> 5);
-            }
+            x[target] -= xi * value[k];
+            const key = rank[target] ^ flip;
+            pending[key >> 5] |= 1 << key;
+            pendingWords[key >> 10] |= 1 << (key >> 5);
           }
         }
         pendingWords[top] &= ~(1 << word);

@@ -13,7 +13,8 @@ export class CandidateList {
   cursor = 0;
 
   reserve(size: int): void {
-    this.items = withRoom(this.items, size);
+    // One more, so that an item can be written before it is known to be new.
+    this.items = withRoom(this.items, size + 1);
     this.listed = withRoom(this.listed, size);
   }
 

@@ -1,4 +1,5 @@
 import { BasisStatus, Stop } from '../codes.js';
+import { larger } from '../branchless.js';
 import type { float, int } from '../numbers.js';
 import type { Budget } from './budget.js';
 import { DualRatioTest } from './dual-ratio-test.js';
@@ -74,7 +75,7 @@ export class DualSimplex {
     for (let seen = 0; seen < window && seen < violated.count;) {
       if (k >= violated.count) k = 0;
       const v = items[k];
-      const violation = Math.max(lower[v] - x[v], x[v] - upper[v]);
+      const violation = larger(lower[v] - x[v], x[v] - upper[v]);
       if (!(violation > slack[v]) || status[v] !== BasisStatus.Basic) {
         violated.removeAt(k);
         continue;

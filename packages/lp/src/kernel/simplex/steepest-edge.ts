@@ -1,5 +1,6 @@
 import { DROP } from '../factor/factors.js';
 import { BasisStatus } from '../codes.js';
+import { larger, oneIf } from '../branchless.js';
 import type { float, int } from '../numbers.js';
 import type { Vertex } from './vertex.js';
 
@@ -17,12 +18,18 @@ export function measureRow(vertex: Vertex, variable: int): float {
   const { index, value, count } = row;
   let weight: float = variable < size ? 0 : 1;
   scratch.clear();
+  const { index: rows, value: multipliers } = scratch;
+  let rowCount = 0;
   for (let e = 0; e < count; e++) {
-    const k = index[e];
-    if (head[k] < size) continue;
-    weight += value[k] * value[k];
-    scratch.push(k, value[k]);
+    rows[rowCount] = index[e];
+    rowCount += oneIf(head[index[e]] >= size);
   }
+  for (let e = 0; e < rowCount; e++) {
+    const k = rows[e];
+    multipliers[k] = value[k];
+    weight += value[k] * value[k];
+  }
+  scratch.count = rowCount;
   vertex.work += 2 * count;
   return Math.max(LEAST_WEIGHT, weight);
 }
@@ -56,7 +63,7 @@ function reweighEdge(vertex: Vertex, first: int, inversePivot: float, pivotWeigh
       for (let k = start[v]; k < stop; k++) product += value[k] * tau[index[k]];
     }
     const updated = weight[v] + share * (share * pivotWeight - 2 * product);
-    weight[v] = updated > least ? updated : least;
+    weight[v] = larger(least, updated);
   }
   vertex.work += entries + 4 * (edgeCount - first);
 }
@@ -85,7 +92,7 @@ function reweighAll(vertex: Vertex, inversePivot: float, pivotWeight: float): vo
     edgeRate[count++] = rate;
     const share = rate * inversePivot;
     const updated = weight[v] + share * (share * pivotWeight - 2 * product);
-    weight[v] = updated > 1 ? updated : 1;
+    weight[v] = larger(1, updated);
   }
   vertex.work += entries + (entries >> 1) + 3 * matrix.rowCount;
   vertex.endEdgeWithColumns(count);

@@ -3,6 +3,7 @@ import { Factoriser } from '../factor/factoriser.js';
 import { DROP, Factors, KEEP_ALL } from '../factor/factors.js';
 import { CANCELLED, SparseVector } from '../factor/sparse-vector.js';
 import { BasisStatus } from '../codes.js';
+import { larger, oneIf } from '../branchless.js';
 import type { float, int } from '../numbers.js';
 import { CandidateList } from './candidates.js';
 import type { ScaledMatrix } from './matrix.js';
@@ -220,14 +221,20 @@ export class Vertex {
   /** Moves the basic variables along the edge. */
   advance(step: float): void {
     const { edge, edgeRate, edgeCount, x, lower, upper, slack, violated } = this;
+    const { items, listed } = violated;
     let largest = this.largestStep;
+    let count = violated.count;
     for (let k = 0; k < edgeCount; k++) {
       const v = edge[k];
       const change = step * edgeRate[k];
       const value = (x[v] += change);
-      if (Math.abs(change) > largest) largest = Math.abs(change);
-      if (value < lower[v] - slack[v] || value > upper[v] + slack[v]) violated.add(v);
+      largest = larger(largest, Math.abs(change));
+      const isNew = (oneIf(value < lower[v] - slack[v]) | oneIf(value > upper[v] + slack[v])) & ~listed[v];
+      listed[v] |= isNew;
+      items[count] = v;
+      count += isNew;
     }
+    violated.count = count;
     this.largestStep = largest;
     this.work += 3 * edgeCount;
   }
@@ -277,9 +284,9 @@ export class Vertex {
     const { index: moving, value: rates, count: movingCount } = this.direction;
     for (let t = 0; t < movingCount; t++) {
       const j = moving[t];
-      if (status[j] !== BasisStatus.Basic) continue;
       edge[count] = j;
-      edgeRate[count++] = rates[j];
+      edgeRate[count] = rates[j];
+      count += oneIf(status[j] === BasisStatus.Basic);
     }
     this.edgeCount = count;
     this.work += 2 * (count + movingCount);
@@ -310,7 +317,8 @@ export class Vertex {
       for (let k = start[j], stop = end[j]; k < stop; k++) {
         const v = index[k];
         const old = rowRate[v];
-        if (old === 0) edge[touched++] = v;
+        edge[touched] = v;
+        touched += oneIf(old === 0);
         rowRate[v] = old + rate * value[k] || CANCELLED;
       }
     }
@@ -319,9 +327,9 @@ export class Vertex {
       const v = edge[k];
       const rate = rowRate[v];
       rowRate[v] = 0;
-      if (status[v] !== BasisStatus.Basic || !(Math.abs(rate) > drop)) continue;
       edge[count] = v;
-      edgeRate[count++] = rate;
+      edgeRate[count] = rate;
+      count += oneIf(status[v] === BasisStatus.Basic) & oneIf(Math.abs(rate) > drop);
     }
     return count;
   }
