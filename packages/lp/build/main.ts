@@ -25,23 +25,15 @@ function writeModule(_name: string, binary: Uint8Array | string): void {
   writeFileSync(join(PACKAGE, 'dist', 'kernel.js'), text);
 }
 
-const flags = [
-  '-O3',
-  '--enable',
-  'simd',
-  '--runtime',
-  'stub',
-  '--noAssert',
-  '--use',
-  'abort=',
-  '--initialMemory',
-  `${INITIAL_MEMORY}`,
-];
+const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--use', 'abort='];
+flags.push('--initialMemory', `${INITIAL_MEMORY}`);
 // This warns of the `!` that every field without an initial value gets.
 flags.push('--disableWarning', '233');
 // Names cost a few kilobytes, and show in a profile.
-const names = process.argv.includes('--names') ? ['--debug'] : [];
-const { error } = await asc.main(['index.ts', '--outFile', 'kernel.wasm', ...flags, ...names], {
+if (process.argv.includes('--names')) flags.push('--debug');
+// A checked kernel stops at an index out of range, which `lp_log_level 1` reports.
+if (!process.argv.includes('--checked')) flags.push('--noAssert');
+const { error } = await asc.main(['index.ts', '--outFile', 'kernel.wasm', ...flags], {
   readFile: readKernelFile,
   writeFile: writeModule,
   stderr: process.stderr,

@@ -193,7 +193,7 @@ describe('other outcomes', { timeout: 30_000 }, () => {
     const controller = new AbortController();
     const clock = new Clock(0, Infinity, controller.signal);
     clock.sliceEnd = 0;
-    setTimeout(() => controller.abort(), 0);
+    setImmediate(() => controller.abort());
     expect((await hs71()({ clock })).status).toBe('limit');
   });
 

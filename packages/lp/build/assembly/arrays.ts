@@ -3,7 +3,7 @@
 /** Keeps the entries aligned, and holds the length. */
 const HEADER: usize = 16;
 
-/** A typed array whose address is that of its first entry. Nothing checks an index, and nothing is freed. */
+/** A typed array whose address is that of its first entry. Only `--checked` checks an index, and nothing is freed. */
 @unmanaged
 @final
 export class Vector<Stored, Entry> {
@@ -20,10 +20,12 @@ export class Vector<Stored, Entry> {
   }
 
   @inline @operator('[]') read(k: i32): Entry {
+    if (!ASC_NO_ASSERT && <u32>k >= <u32>this.length) unreachable();
     return <Entry>load<Stored>(changetype<usize>(this) + ((<usize>k) << alignof<Stored>()));
   }
 
   @inline @operator('[]=') write(k: i32, entry: Entry): void {
+    if (!ASC_NO_ASSERT && <u32>k >= <u32>this.length) unreachable();
     store<Stored>(changetype<usize>(this) + ((<usize>k) << alignof<Stored>()), <Stored>entry);
   }
 

@@ -13,9 +13,9 @@ export class CandidateList {
   cursor = 0;
 
   reserve(size: int): void {
-    // One more, so that an item can be written before it is known to be new.
-    this.items = withRoom(this.items, size + 1);
     this.listed = withRoom(this.listed, size);
+    // One more, so that an item can be written before it is known to be new.
+    this.items = withRoom(this.items, this.listed.length + 1);
   }
 
   /** How many candidates pricing looks at, when an iteration handles vectors of this length. */
