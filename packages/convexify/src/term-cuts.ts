@@ -1,12 +1,10 @@
 import {
-  addDown,
-  addUp,
+  affineDown,
+  affineUp,
   type Box,
   clamp,
   convexSides,
   type LiftedProblem,
-  mulDown,
-  mulUp,
   product,
   type QuadraticTerm,
   Rectangle,
@@ -196,11 +194,11 @@ export class TermCuts {
 }
 
 function lowEnd({ args, scale, shift }: UnaryTerm, box: Box): number {
-  return addDown(mulDown(scale, (scale > 0 ? box.lower : box.upper)[args[0]]), shift);
+  return affineDown(scale, shift, box.lower[args[0]], box.upper[args[0]]);
 }
 
 function highEnd({ args, scale, shift }: UnaryTerm, box: Box): number {
-  return addUp(mulUp(scale, (scale > 0 ? box.upper : box.lower)[args[0]]), shift);
+  return affineUp(scale, shift, box.lower[args[0]], box.upper[args[0]]);
 }
 
 function isSameCut(a: Cut, b: Cut): boolean {

@@ -11,7 +11,10 @@ export class Clock {
   sliceEnd: number;
   /** Milliseconds between two pauses. */
   slice = SLICE;
+  /** Called at the end of each pause, when the messages have been delivered. */
   onPause: (() => void) | undefined;
+  /** Makes a pause last until the promise that it returns, if any, is kept. */
+  mayGoOn: (() => Promise<void> | undefined) | undefined;
 
   constructor(
     private readonly start: number,
@@ -62,10 +65,11 @@ export class Clock {
   }
 
   async pause(): Promise<void> {
-    this.onPause?.();
     // A timer takes a millisecond or more; Node has a quicker way.
     const defer = (globalThis as { setImmediate?: (callback: () => void) => void }).setImmediate ?? setTimeout;
     await new Promise<void>((resolve) => defer(resolve));
+    if (this.mayGoOn) await this.mayGoOn();
+    this.onPause?.();
     this.sliceEnd = Math.min(this.deadline, performance.now() + this.slice);
   }
 }

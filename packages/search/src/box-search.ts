@@ -7,7 +7,7 @@ import { Tree } from './tree/tree.js';
 import { Workspace } from './tree/workspace.js';
 
 /** A heuristic's tree wants points, not proofs, so it skips the costly ways to a better bound. */
-function heuristicOptions(options: SolverOptions): SolverOptions {
+export function heuristicOptions(options: SolverOptions): SolverOptions {
   return {
     ...options,
     num_cut_passes_at_root: Math.min(options.num_cut_passes_at_root, 2),

@@ -20,6 +20,8 @@ export class Run {
   readonly options: SolverOptions;
   /** Whether workers are running beside this thread. */
   hasWorkers = false;
+  /** Multiplies the shares of the heuristics. */
+  eagerness = 1;
   nodes = 0;
   lpSolves = 0;
   lpIterations = 0;

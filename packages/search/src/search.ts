@@ -68,10 +68,7 @@ export class Search {
         mayRestart: options.presolve && restarts < MAX_RESTARTS,
         workLimit: Infinity,
         searchBox: boxSearch(run, stage),
-        onNode: () => {
-          coordinator?.exchange(tree);
-          report();
-        },
+        onNode: report,
       });
       try {
         if (startingPoint && restarts === 0) await tree.solver.polish(stage.lift(stage.fromModel(startingPoint)));

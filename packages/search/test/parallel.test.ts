@@ -44,7 +44,7 @@ function serveAndShare(channel) {
   const listen = (onMessage, onClose) =>
     channel.listen((message) => {
       onMessage(message);
-      if (message.kind === 'work') onMessage({ kind: 'share' });
+      if (message.kind === 'work') onMessage({ kind: 'share', count: 1 });
     }, onClose);
   return serveSearch({ ...channel, listen });
 }
@@ -52,6 +52,8 @@ function serveAndShare(channel) {
 const isBusyReport = ({ kind, nodes, openNodes }) => kind === 'report' && nodes > 0 && openNodes > 0;
 const KNAPSACK = knapsack(20);
 const ENDLESS = knapsack(90);
+/** A later incumbent fixes so many of its variables that the search restarts. */
+const RESTARTING = knapsack(32);
 let optimum;
 let skip;
 
@@ -86,6 +88,42 @@ describe('a shared tree', () => {
     const run = await observeShared(parity(12), { threads: 'auto' }, { cores: 4 });
     expect([run.status, run.workerNodes.map((nodes) => nodes > 0)]).toEqual(['infeasible', [true, true, true]]);
     expect(run.nodes).toBeGreaterThan(run.workerNodes.reduce((a, b) => a + b));
+    expect(run.calls('integer branching')).toBe(run.nodes / 2);
+  });
+
+  it('sends the root once, and then nodes with their cuts and basis', async () => {
+    const sent = [];
+    const run = await observeShared(KNAPSACK, { cover_cuts: 1 }, { spy: (message) => void sent.push(message) });
+    const order = sent.map(({ kind }) => kind).filter((kind) => ['root', 'report', 'work'].includes(kind));
+    expect([order.lastIndexOf('root'), order[1], run.objective]).toEqual([0, 'report', optimum]);
+    const subproblems = sent.flatMap((message) => message.subproblems ?? []);
+    expect(subproblems.some(({ warmStart }) => warmStart.cuts.length > 0)).toBe(true);
+  });
+
+  it('passes on what branchings have gained, both ways', async () => {
+    const kinds = new Set();
+    await observeShared(KNAPSACK, {}, { spy: ({ kind, observations }) => observations?.length && kinds.add(kind) });
+    expect(kinds).toEqual(new Set(['observations', 'report']));
+  });
+
+  it('has an idle worker look for points', async () => {
+    const sent = [];
+    // The worker hears nothing after the stage, so it gets no node and knows no point.
+    const spy = (message) =>
+      ['model', 'stage'].includes(message.kind) || message.source ? sent.push(message) : 'drop';
+    const run = await observeShared(KNAPSACK, {}, { spy });
+    expect([run.objective, run.warnings, sent.some(({ source }) => source)]).toEqual([optimum, [], true]);
+  });
+
+  it('starts afresh in every tree at a restart', async () => {
+    const [text, options] = [RESTARTING, { presolve: true, redcost_bt: true }];
+    const kinds = [];
+    const alone = await observe(text, { ...BARE, ...options });
+    const run = await observeShared(text, options, { spy: ({ kind }) => void kinds.push(kind) });
+    expect(kinds.indexOf('work')).toBeGreaterThan(0);
+    expect(kinds.indexOf('work')).toBeLessThan(kinds.lastIndexOf('stage'));
+    expect(kinds.lastIndexOf('work')).toBeGreaterThan(kinds.lastIndexOf('stage'));
+    expect([run.status, run.objective, run.warnings]).toEqual(['optimal', alone.objective, []]);
   });
 
   it('starts no worker for a short run', async () => {

@@ -1,14 +1,14 @@
 import {
   addDown,
   addUp,
+  affineDown,
+  affineUp,
   type BinaryTerm,
   divDown,
   divUp,
   DOMAIN_SLACK,
   Interval,
-  mulDown,
   multiplyIntervals,
-  mulUp,
   power,
   type QuadraticTerm,
   Rectangle,
@@ -42,9 +42,9 @@ export class TermPropagation {
     let lo = domain.lower[x];
     let hi = domain.upper[x];
     if (!plain) {
-      const from = scale > 0 ? lo : hi;
-      hi = addUp(mulUp(scale, scale > 0 ? hi : lo), shift);
-      lo = addDown(mulDown(scale, from), shift);
+      const least = affineDown(scale, shift, lo, hi);
+      hi = affineUp(scale, shift, lo, hi);
+      lo = least;
     }
     if (hi < operator.domainLower && hi >= operator.domainLower - DOMAIN_SLACK) hi = operator.domainLower;
     if (lo > operator.domainUpper && lo <= operator.domainUpper + DOMAIN_SLACK) lo = operator.domainUpper;

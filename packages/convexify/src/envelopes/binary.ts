@@ -1,7 +1,7 @@
 import { Curvature, Interval, Rectangle, type BinaryOperator } from '@couenne-ts/core';
 import { underestimateAtan2, underestimateMonomial, underestimatePow } from './composite.js';
 import { underestimateConvexMonomial, underestimateHypot, underestimatePerspective } from './convex-planes.js';
-import { clamp, covers, leastOf, type Estimator } from './estimator.js';
+import { nearestFinite, covers, leastOf, type Estimator } from './estimator.js';
 import { underestimateProduct } from './product.js';
 import { underestimateQuotient } from './quotient.js';
 import { underestimateByVertices } from './vertex.js';
@@ -24,7 +24,14 @@ export function estimateBinary(
   if (!(box.xLo <= box.xHi && box.yLo <= box.yHi)) return false;
   const found =
     operator.name === 'product'
-      ? underestimateProduct(sign, box, clamp(atX, box.xLo, box.xHi), clamp(atY, box.yLo, box.yHi), root, out)
+      ? underestimateProduct(
+          sign,
+          box,
+          nearestFinite(atX, box.xLo, box.xHi),
+          nearestFinite(atY, box.yLo, box.yHi),
+          root,
+          out,
+        )
       : underestimateOnDomain(operator, sign, box, atX, atY, root, out);
 
   if (!found && !out.set(0, 0, minimum(operator, sign, box), covers(box, root))) return false;
@@ -48,8 +55,8 @@ function underestimateOnDomain(
 ): boolean {
   domain.set(box.xLo, box.xHi, box.yLo, box.yHi);
   if (!operator.isDefinedOn(domain) && !operator.preimage(-Infinity, Infinity, domain)) return false;
-  const x = clamp(atX, domain.xLo, domain.xHi);
-  const y = clamp(atY, domain.yLo, domain.yHi);
+  const x = nearestFinite(atX, domain.xLo, domain.xHi);
+  const y = nearestFinite(atY, domain.yLo, domain.yHi);
   if (!underestimate(operator, sign, x, y, root, out)) return false;
   out.global ||= covers(box, root);
   return true;

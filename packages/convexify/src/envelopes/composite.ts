@@ -19,7 +19,7 @@ import {
   type BinaryOperator,
   type UnaryOperator,
 } from '@couenne-ts/core';
-import { clamp, Estimator, safeCoefficient } from './estimator.js';
+import { nearestFinite, Estimator, safeCoefficient } from './estimator.js';
 import { underestimateProduct } from './product.js';
 import { underestimateQuotient } from './quotient.js';
 import { underestimateUnary } from './unary.js';
@@ -60,8 +60,8 @@ export function underestimateMonomial(
   f.image(box.xLo, box.xHi, first);
   g.image(box.yLo, box.yHi, second);
   factors.set(first.lo, first.hi, second.lo, second.hi);
-  const u = clamp(f.value(x), first.lo, first.hi);
-  const v = clamp(g.value(y), second.lo, second.hi);
+  const u = nearestFinite(f.value(x), first.lo, first.hi);
+  const v = nearestFinite(g.value(y), second.lo, second.hi);
   if (!underestimateProduct(sign, factors, u, v, factors, middle)) return false;
   out.constant = middle.constant;
   const xSlope = chainUnary(middle.x, f, box.xLo, box.xHi, x, out);

@@ -12,7 +12,7 @@ import {
   type Rectangle,
   type UnaryOperator,
 } from '@couenne-ts/core';
-import { clamp, interiorPoint, SAFE_SLOPE, STEEP_SLOPE, type Estimator } from './estimator.js';
+import { nearestFinite, interiorPoint, SAFE_SLOPE, STEEP_SLOPE, type Estimator } from './estimator.js';
 import { estimateUnary } from './unary.js';
 
 /** The logarithm of the ratio of any two floats is below this. */
@@ -89,11 +89,11 @@ export function underestimatePerspective(
   const { lo, hi } = ratios;
   let ratio = x / y;
   if (Number.isNaN(ratio)) ratio = interiorPoint(box.xLo, box.xHi) / interiorPoint(box.yLo, box.yHi);
-  ratio = clamp(Number.isFinite(ratio) ? ratio : Math.sign(x) * STEEP_SLOPE, lo, hi);
+  ratio = nearestFinite(Number.isFinite(ratio) ? ratio : Math.sign(x) * STEEP_SLOPE, lo, hi);
   // The intercept grows with the ratio, so close to y = 0 the ratio retreats until the plane is usable.
   for (let limit = y > 0 ? STEEP_SLOPE : SAFE_SLOPE; ; limit = SAFE_SLOPE) {
     if (!estimateUnary(f, lo, hi, ratio, sign > 0, false, rootRatios.lo, rootRatios.hi, out)) return false;
-    const next = clamp(clamp(0.25 * ratio, -STEEP_SLOPE, STEEP_SLOPE), lo, hi);
+    const next = nearestFinite(nearestFinite(0.25 * ratio, -STEEP_SLOPE, STEEP_SLOPE), lo, hi);
     if (Math.abs(out.constant) <= limit || Math.abs(ratio) <= 1 || next === ratio) break;
     ratio = next;
   }

@@ -34,14 +34,14 @@ export const STEEP_SLOPE = 1e9;
 export const SAFE_SLOPE = 1e6;
 
 /** The point of `[lo, hi]` nearest to `x`, and a finite one whatever `x` is. */
-export function clamp(x: number, lo: number, hi: number): number {
+export function nearestFinite(x: number, lo: number, hi: number): number {
   const nearest = Math.min(Math.max(x, lo), hi);
   return Number.isFinite(nearest) ? nearest : Math.min(Math.max(0, lo), hi);
 }
 
 /** The middle of a range, or a point one unit inside it if it is unbounded. */
 export function interiorPoint(lo: number, hi: number): number {
-  return Number.isFinite(hi - lo) ? lo + 0.5 * (hi - lo) : clamp(0, lo + 1, hi - 1);
+  return Number.isFinite(hi - lo) ? lo + 0.5 * (hi - lo) : nearestFinite(0, lo + 1, hi - 1);
 }
 
 /** The lower end of `sign * range`; `-Infinity` if the range is empty, so that no estimator comes of it. */

@@ -1,5 +1,5 @@
 import { ROOT_TOLERANCE } from '@couenne-ts/core';
-import { clamp, interceptBelow, SAFE_SLOPE, type Estimator } from './estimator.js';
+import { nearestFinite, interceptBelow, SAFE_SLOPE, type Estimator } from './estimator.js';
 import type { Curve } from './curve.js';
 
 const MAX_PIVOTS = 40;
@@ -99,8 +99,8 @@ export class Hull {
     let slope = curve.derivative(at);
     const vertical = !(Math.abs(slope) < VERTICAL_SLOPE);
     const fromEnds = vertical || curve.operator.polygonal;
-    const lowestSlope = vertical ? clamp(-SAFE_SLOPE, this.leastSlope, this.greatestSlope) : this.leastSlope;
-    const highestSlope = vertical ? clamp(SAFE_SLOPE, this.leastSlope, this.greatestSlope) : this.greatestSlope;
+    const lowestSlope = vertical ? nearestFinite(-SAFE_SLOPE, this.leastSlope, this.greatestSlope) : this.leastSlope;
+    const highestSlope = vertical ? nearestFinite(SAFE_SLOPE, this.leastSlope, this.greatestSlope) : this.greatestSlope;
     let leftX = fromEnds && Number.isFinite(xs[0]) ? xs[0] : at;
     let leftValue = leftX === at ? atValue : values[0];
     let rightX = fromEnds && Number.isFinite(xs[last]) ? xs[last] : at;
@@ -117,12 +117,12 @@ export class Hull {
         slope = (rightValue - leftValue) / (rightX - leftX);
         ceiling = at - leftX < rightX - at ? leftValue + slope * (at - leftX) : rightValue - slope * (rightX - at);
       }
-      slope = clamp(slope, lowestSlope, highestSlope);
+      slope = nearestFinite(slope, lowestSlope, highestSlope);
       // A chord that no longer moves is held down by the rounding error of its far end: tilt it away from that end.
       const stalled = Math.abs(slope - previous) <= 8 * Number.EPSILON * Math.abs(slope);
       if (stalled) {
         const tilt = 64 * Number.EPSILON * Math.abs(slope) * Math.sign(at - this.contactX);
-        slope = clamp(slope + tilt, lowestSlope, highestSlope);
+        slope = nearestFinite(slope + tilt, lowestSlope, highestSlope);
         if (slope === previous) break;
       }
       const intercept = this.intercept(slope);
@@ -133,7 +133,9 @@ export class Hull {
       }
       if (stalled || this.contactX === at) break;
       const size =
-        Math.abs(slope * at) + Math.abs(height) + curve.operator.cancellation(clamp(this.contactX, -reach, reach));
+        Math.abs(slope * at) +
+        Math.abs(height) +
+        curve.operator.cancellation(nearestFinite(this.contactX, -reach, reach));
       if (ceiling - height <= RELATIVE_GAP * size) break;
       if (this.contactX < at) {
         leftX = this.contactX;

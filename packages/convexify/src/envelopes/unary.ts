@@ -3,7 +3,7 @@ import { Curve } from './curve.js';
 import {
   adoptRootIntercept,
   chord,
-  clamp,
+  nearestFinite,
   interceptBelow,
   SAFE_SLOPE,
   STEEP_SLOPE,
@@ -41,7 +41,7 @@ export function estimateUnary(
   const sign = under ? 1 : -1;
   if (!curve.load(operator, sign, lo, hi, integerArgument)) return false;
   rootCurve.load(operator, sign, rootLo, rootHi, integerArgument);
-  if (!underestimate(clamp(at, curve.lo, curve.hi), sign * target, out)) return false;
+  if (!underestimate(nearestFinite(at, curve.lo, curve.hi), sign * target, out)) return false;
   if (!under) out.negate();
   return true;
 }

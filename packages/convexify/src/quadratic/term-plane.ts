@@ -1,4 +1,4 @@
-import { addDown, addUp, Interval, mulDown, mulUp, Rectangle } from '@couenne-ts/core';
+import { addDown, addUp, affineDown, affineUp, mulUp, Interval, Rectangle } from '@couenne-ts/core';
 import type { BinaryTerm, UnaryTerm } from '@couenne-ts/core';
 import { estimateBinary, estimateUnary, Estimator } from '../envelopes/index.js';
 import type { SafeInequality } from '../milp/safe-inequality.js';
@@ -56,8 +56,8 @@ export class TermPlane {
   private operandRanges(term: SimpleTerm, ranges: Rectangle): Rectangle {
     if (term.kind === 'binary') return ranges;
     const { scale, shift } = term;
-    const lo = addDown(mulDown(scale, scale > 0 ? ranges.xLo : ranges.xHi), shift);
-    const hi = addUp(mulUp(scale, scale > 0 ? ranges.xHi : ranges.xLo), shift);
+    const lo = affineDown(scale, shift, ranges.xLo, ranges.xHi);
+    const hi = affineUp(scale, shift, ranges.xLo, ranges.xHi);
     return this.operands.set(lo, hi, 0, 0);
   }
 }

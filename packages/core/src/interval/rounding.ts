@@ -112,3 +112,13 @@ export function libraryUp(result: number): number {
 export function libraryDown(result: number): number {
   return 0 - libraryUp(-result);
 }
+
+/** The least value of `scale * x + shift` for `x` in `[lo, hi]`, rounded down. */
+export function affineDown(scale: number, shift: number, lo: number, hi: number): number {
+  return addDown(mulDown(scale, scale > 0 ? lo : hi), shift);
+}
+
+/** Its greatest value, rounded up. */
+export function affineUp(scale: number, shift: number, lo: number, hi: number): number {
+  return addUp(mulUp(scale, scale > 0 ? hi : lo), shift);
+}

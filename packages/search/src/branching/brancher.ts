@@ -4,7 +4,7 @@ import type { Origin } from '../tree/node.js';
 import type { Workspace } from '../tree/workspace.js';
 import { type Candidate, Candidates } from './candidates.js';
 import { BranchingHints } from './hints.js';
-import { Pseudocosts, type PseudocostTable } from './pseudocosts.js';
+import { Pseudocosts } from './pseudocosts.js';
 import { branchOnPartition, branchOnSet, findPartitions, type SetBranching } from './sets.js';
 import { StrongBranching, type Trial } from './strong.js';
 
@@ -47,6 +47,8 @@ export class Brancher {
   private readonly partitions: Map<number, number[]> | undefined;
   private readonly strongBudget: Budget;
   private readonly log: Log;
+  /** Observations that other trees have yet to hear of, as triples `spatial, entry, rate`. */
+  private journal: number[] | undefined;
 
   constructor(private readonly workspace: Workspace) {
     const { problem, options, run, isMain } = workspace;
@@ -65,18 +67,23 @@ export class Brancher {
     this.log = isMain ? run.logAt(options.branching_print_level) : undefined;
   }
 
-  get pseudocosts(): PseudocostTable[] {
-    return [this.integerCosts, this.spatialCosts].map(({ gains, weights, counts }) => ({ gains, weights, counts }));
+  keepJournal(): void {
+    this.journal = [];
   }
 
-  learnFrom([integer, spatial]: readonly PseudocostTable[]): void {
-    this.integerCosts.learnFrom(integer);
-    this.spatialCosts.learnFrom(spatial);
+  /** The observations since the last call, for another tree's `learnFrom`. */
+  takeJournal(): number[] {
+    return this.journal?.splice(0) ?? [];
+  }
+
+  learnFrom(journal: readonly number[]): void {
+    for (let k = 0; k < journal.length; k += 3)
+      (journal[k] ? this.spatialCosts : this.integerCosts).record(journal[k + 1], journal[k + 2]);
   }
 
   /** Learns from the LP value that a child reached. */
   learn({ variable, spatial, up, distance, value }: Origin, reached: number): void {
-    (spatial ? this.spatialCosts : this.integerCosts).record(variable, up, distance, reached - value);
+    this.record(spatial, variable, up, distance, reached - value);
   }
 
   /** Splits the node. `solved` says that its LP is at an optimum. Returns nothing if no range can be split. */
@@ -109,6 +116,14 @@ export class Brancher {
   blindly(): Branching | undefined {
     const candidate = this.candidates.blind();
     return candidate && this.fromCandidate(this.predict(candidate), NaN, 0, true);
+  }
+
+  private record(spatial: boolean, variable: number, up: boolean, distance: number, gain: number): void {
+    if (!(distance > 0 && distance < Infinity && gain < Infinity)) return;
+    const costs = spatial ? this.spatialCosts : this.integerCosts;
+    const [entry, rate] = [2 * variable + (up ? 1 : 0), costs.rateOf(distance, gain)];
+    costs.record(entry, rate);
+    this.journal?.push(spatial ? 1 : 0, entry, rate);
   }
 
   private leastLoss({ down, up }: Scored): number {
@@ -162,13 +177,14 @@ export class Brancher {
       entry.down = strong.try(candidate, false);
       entry.up = strong.try(candidate, true);
 
-      this.costsOf(candidate).record(
+      this.record(
+        candidate.spatial,
         candidate.variable,
         false,
         candidate.downDistance,
         Math.min(entry.down.gain, room),
       );
-      this.costsOf(candidate).record(candidate.variable, true, candidate.upDistance, Math.min(entry.up.gain, room));
+      this.record(candidate.spatial, candidate.variable, true, candidate.upDistance, Math.min(entry.up.gain, room));
       entry.score = this.score(candidate, Math.min(entry.down.gain, room, 1e100), Math.min(entry.up.gain, room, 1e100));
       tried++;
       const closed = [entry.down, entry.up].filter((trial) => trial.bound >= cutoffs.prune).length;

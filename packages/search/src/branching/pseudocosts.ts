@@ -2,18 +2,11 @@
 const SPATIAL_MEMORY = 0.9;
 const SPATIAL_TRUST = 0.4;
 
-/** Per variable and direction. */
-export interface PseudocostTable {
-  readonly gains: Float64Array;
-  readonly weights: Float64Array;
-  readonly counts: Int32Array;
-}
-
 /** The bound gained per unit of infeasibility removed, by variable and direction. */
-export class Pseudocosts implements PseudocostTable {
-  readonly gains: Float64Array;
-  readonly weights: Float64Array;
-  readonly counts: Int32Array;
+export class Pseudocosts {
+  private readonly gains: Float64Array;
+  private readonly weights: Float64Array;
+  private readonly counts: Int32Array;
   private totalGain = 0;
   private totalWeight = 0;
 
@@ -26,28 +19,18 @@ export class Pseudocosts implements PseudocostTable {
     this.counts = new Int32Array(2 * variableCount);
   }
 
-  record(variable: number, up: boolean, distance: number, gain: number): void {
-    if (!(distance > 0 && distance < Infinity && gain < Infinity)) return;
-    const k = 2 * variable + (up ? 1 : 0);
+  rateOf(distance: number, gain: number): number {
+    return this.spatial ? Math.min(Math.max(gain, 0) / distance, 10) : Math.max(gain, 0) / Math.max(distance, 0.01);
+  }
+
+  /** Entry `2j` is for a branching down on `j`, and `2j + 1` for one up. */
+  record(k: number, rate: number): void {
     const memory = this.spatial ? SPATIAL_MEMORY : 1;
-    const rate = this.spatial
-      ? Math.min(Math.max(gain, 0) / distance, 10)
-      : Math.max(gain, 0) / Math.max(distance, 0.01);
     this.gains[k] = memory * this.gains[k] + rate;
     this.weights[k] = memory * this.weights[k] + 1;
     this.counts[k]++;
     this.totalGain += rate;
     this.totalWeight++;
-  }
-
-  /** Takes over the entries that another tree has observed more often. */
-  learnFrom(other: PseudocostTable): void {
-    other.counts.forEach((count, k) => {
-      if (count <= this.counts[k]) return;
-      this.totalGain += (other.gains[k] / other.weights[k]) * (count - this.counts[k]);
-      this.totalWeight += count - this.counts[k];
-      [this.gains[k], this.weights[k], this.counts[k]] = [other.gains[k], other.weights[k], count];
-    });
   }
 
   /** Observations in the direction that has fewer. */

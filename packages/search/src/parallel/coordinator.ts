@@ -1,57 +1,31 @@
-import type { Incumbent } from '../result.js';
 import type { Run } from '../run.js';
 import type { Stage } from '../stage.js';
-import type { Subproblem } from '../tree/node.js';
 import type { Tree, TreeEnd } from '../tree/tree.js';
-import type { Channel, FromWorker, ToWorker, WorkerPool, WorkerReport } from './messages.js';
+import { LOW_WATER, nodesToMove } from './balance.js';
+import { adopt, giveAway, loadOf, shareRoot } from './handover.js';
+import type { ToWorker, WorkerCounts, WorkerPool, WorkerReport } from './messages.js';
+import { Remote } from './remote.js';
 
 /** Seconds before workers start. A run that ends sooner would not repay them. */
-const START_AFTER = 0.8;
+const START_AFTER = 0.3;
 /** Milliseconds between two looks at the messages, once there are workers. */
-export const PARALLEL_SLICE = 8;
-/** A worker asks for more before it runs dry, so that it need not wait for the answer. */
-const LOW_WATER = 2;
+export const PARALLEL_SLICE = 2;
+/** Bounds are evened out at intervals of this share of the run so far. Each batch is kept in case its worker dies. */
+const BALANCE_SHARE = 0.01;
 const LEAST_PATIENCE = 5;
 
-/** What the coordinator knows of one worker. */
-class Remote {
-  report: WorkerReport | undefined;
-  /** Every batch that the worker has been given. They go back to the queue if it dies with any unfinished. */
-  readonly batches: (readonly Subproblem[])[] = [];
-  /** The batches before this one are finished. */
-  finished = 0;
-  /** The bound that those left. */
-  settledBound = Infinity;
-  askedToShare = false;
-  dead = false;
-  heardAt = 0;
-
-  constructor(readonly channel: Channel<ToWorker, FromWorker>) {}
-
-  get isBusy(): boolean {
-    return this.finished < this.batches.length;
-  }
-
-  get bound(): number {
-    const { report, batches } = this;
-    const unseen = batches.slice(report?.batches ?? 0).flat();
-    return unseen.reduce(
-      (least, { bound }) => Math.min(least, bound),
-      report && report.batches > 0 ? report.bound : Infinity,
-    );
-  }
-}
-
-/** Shares a tree with workers. The coordinator searches too, and between nodes it feeds and hears the others. */
+/** Shares a tree with workers. The coordinator searches too, and at each pause it feeds and hears the others. */
 export class Coordinator {
   private remotes: Remote[] = [];
   private readonly inbox: { remote: Remote; report: WorkerReport }[] = [];
   /** Checked outside the message handler, so that an error in a caller's hook reaches the caller. */
   private readonly points: { values: Float64Array; source: string }[] = [];
   private stage: Stage | undefined;
-
+  private tree: Tree | undefined;
+  private hasSharedRoot = false;
+  private balancedAt = 0;
   private wake: (() => void) | undefined;
-  /** What dead workers had finished with. */
+  /** What dead workers had finished with, and what the cuts that came from workers may have removed. */
   private inheritedBound = Infinity;
 
   constructor(
@@ -61,9 +35,9 @@ export class Coordinator {
   ) {
     run.clock.onPause = () => {
       this.startIfWorthwhile();
-      this.offerPoints();
+      this.exchange();
     };
-    run.incumbents.listeners.push((best) => this.broadcast(best));
+    run.incumbents.listeners.push(({ values }) => this.broadcast({ kind: 'incumbent', values }));
   }
 
   /** Holds for everything that has been given to workers. */
@@ -77,51 +51,32 @@ export class Coordinator {
 
   setStage(stage: Stage): void {
     this.stage = stage;
-    for (const { channel } of this.remotes) channel.send({ kind: 'stage', recipes: stage.recipes });
+    this.hasSharedRoot = false;
+    this.inheritedBound = Infinity;
+    for (const remote of this.remotes) remote.forgetStage();
+    this.broadcast({ kind: 'stage', recipes: stage.recipes });
   }
 
   /** Searches until neither this tree nor any worker has a node left. */
   async search(tree: Tree, onIdle: () => void): Promise<TreeEnd> {
-    for (;;) {
-      const end = await tree.search();
-      if (end.kind === 'restart') return end;
-      this.exchange(tree);
-      if (end.kind !== 'exhausted') return end;
-      if (tree.isHopeless) return end;
-      if (tree.open.size > 0) continue;
-      if (!this.remotes.some((remote) => remote.isBusy)) return end;
-      const limit = this.run.reachedLimit();
-      if (limit) return { kind: 'limit', limit };
-      this.dismissSilent();
-      onIdle();
-      await this.nextMessage();
+    this.tree = tree;
+    tree.solver.brancher.keepJournal();
+    try {
+      for (;;) {
+        const end = await tree.search();
+        this.exchange();
+        if (end.kind !== 'exhausted' || tree.isHopeless) return end;
+        if (tree.open.size > 0) continue;
+        if (!this.remotes.some((remote) => remote.isBusy)) return end;
+        const limit = this.run.reachedLimit();
+        if (limit) return { kind: 'limit', limit };
+        this.dismissSilent();
+        onIdle();
+        await this.nextMessage();
+      }
+    } finally {
+      this.tree = undefined;
     }
-  }
-
-  /** To be called between nodes. */
-  exchange(tree: Tree): void {
-    this.offerPoints();
-    for (const { remote, report } of this.inbox.splice(0)) this.take(remote, report, tree);
-    if (this.remotes.some((remote) => remote.dead)) this.bury(tree);
-    const fingerprint = this.stage?.fingerprint;
-    let starving = tree.open.size <= LOW_WATER && tree.isShared;
-    for (const remote of this.remotes) {
-      const { report, batches, channel } = remote;
-      if (
-        !report ||
-        report.fingerprint !== fingerprint ||
-        report.batches < batches.length ||
-        report.openNodes > LOW_WATER
-      )
-        continue;
-      const subproblems = tree.giveAway(1 / (this.workerCount + 1));
-      starving ||= subproblems.length === 0;
-      if (subproblems.length === 0) continue;
-      channel.send({ kind: 'work', subproblems, pseudocosts: tree.solver.brancher.pseudocosts });
-      batches.push(subproblems);
-      remote.heardAt = this.run.clock.seconds;
-    }
-    if (starving) this.askFullest();
   }
 
   close(): void {
@@ -130,8 +85,40 @@ export class Coordinator {
     this.remotes = [];
   }
 
-  private offerPoints(): void {
+  private exchange(): void {
     for (const { values, source } of this.points.splice(0)) this.run.incumbents.offer(values, source);
+    const { tree } = this;
+    if (!tree || !this.run.hasWorkers) return;
+    for (const { remote, report } of this.inbox.splice(0)) this.take(remote, report, tree);
+    if (this.remotes.some((remote) => remote.dead)) this.bury(tree);
+    const root = this.hasSharedRoot ? undefined : shareRoot(tree);
+    if (root) this.broadcast({ kind: 'root', root });
+    this.hasSharedRoot ||= root !== undefined;
+    if (!this.hasSharedRoot) return;
+    this.relay(tree.solver.brancher.takeJournal());
+    this.balance(tree);
+  }
+
+  /** All nodes pass through this tree: it feeds the workers, and asks them when it has too few, or too poor ones. */
+  private balance(tree: Tree): void {
+    const { seconds } = this.run.clock;
+    const isDue = seconds > (1 + BALANCE_SHARE) * this.balancedAt;
+    if (isDue) this.balancedAt = seconds;
+    const reportOf = (remote: Remote): number => remote.report?.openNodes ?? 0;
+    let isAsking = this.remotes.some((remote) => remote.askedToShare);
+    for (const remote of this.remotes.toSorted((a, b) => reportOf(b) - reportOf(a))) {
+      const report = remote.currentReport;
+      if (!report || !(isDue || Math.min(report.openNodes, tree.open.size) <= LOW_WATER)) continue;
+      const own = loadOf(tree);
+      const subproblems = giveAway(tree, nodesToMove(own, report));
+      if (subproblems.length > 0) {
+        remote.give(subproblems);
+        remote.heardAt = seconds;
+      } else if (!isAsking && nodesToMove(report, own) > 0) {
+        remote.askFor(nodesToMove(report, own));
+        isAsking = true;
+      }
+    }
   }
 
   /** A worker that holds the last nodes and says nothing for half of the run so far is taken for dead. */
@@ -144,37 +131,35 @@ export class Coordinator {
     }
   }
 
-  private askFullest(): void {
-    const load = ({ report }: Remote): number => report?.openNodes ?? 0;
-    const fullest = this.remotes.reduce<Remote | undefined>((a, b) => (a && load(a) >= load(b) ? a : b), undefined);
-    if (!fullest || fullest.askedToShare || load(fullest) <= 2 * LOW_WATER) return;
-    fullest.askedToShare = true;
-    fullest.channel.send({ kind: 'share' });
-  }
-
   private take(remote: Remote, report: WorkerReport, tree: Tree): void {
     if (report.fingerprint !== this.stage?.fingerprint || !this.remotes.includes(remote)) return;
+    if (remote.counted) this.count(remote.counted, -1);
+    this.count(report, 1);
+    remote.note(report);
+    tree.solver.brancher.learnFrom(report.observations);
+    this.relay(report.observations, remote);
+    if (!report.handedBack) return;
+    this.inheritedBound = Math.min(this.inheritedBound, report.cutoff);
+    adopt(tree, report.handedBack);
+  }
+
+  private count({ nodes, lpSolves, lpIterations, cuts, plugins }: WorkerCounts, sign: number): void {
     const { run } = this;
-    const old = remote.report?.fingerprint === report.fingerprint ? remote.report : undefined;
-    run.nodes += report.nodes - (old?.nodes ?? 0);
-    run.lpSolves += report.lpSolves - (old?.lpSolves ?? 0);
-    run.lpIterations += report.lpIterations - (old?.lpIterations ?? 0);
-    remote.report = report;
-    if (report.handedBack) {
-      remote.askedToShare = false;
-      tree.adopt(report.handedBack);
+    run.nodes += sign * nodes;
+    run.lpSolves += sign * lpSolves;
+    run.lpIterations += sign * lpIterations;
+    run.totalCuts += sign * cuts;
+    for (const plugin of plugins) {
+      const tally = run.tally(plugin.name, plugin.kind);
+      for (const field of ['calls', 'seconds', 'gains', 'work'] as const) tally[field] += sign * plugin[field];
     }
-    if (report.openNodes > 0 || report.batches === 0) return;
-    remote.settledBound = report.bound;
-    remote.batches.fill([], remote.finished, report.batches);
-    remote.finished = report.batches;
   }
 
   private bury(tree: Tree): void {
     for (const remote of this.remotes.filter(({ dead }) => dead)) {
       this.run.hooks.onWarning?.('a worker has stopped; its subproblems go back to the queue');
       this.inheritedBound = Math.min(this.inheritedBound, remote.settledBound);
-      tree.adopt(remote.batches.flat());
+      adopt(tree, remote.unfinished);
     }
     this.remotes = this.remotes.filter(({ dead }) => !dead);
   }
@@ -186,32 +171,41 @@ export class Coordinator {
     run.hasWorkers = true;
     clock.slice = PARALLEL_SLICE;
     for (let k = 1; k <= this.workerCount; k++) {
-      const remote = new Remote(this.pool.spawn());
-      remote.channel.listen(
-        (message) => {
-          if (message.kind === 'report') this.inbox.push({ remote, report: message });
-          else this.points.push(message);
-          remote.heardAt = clock.seconds;
-          this.wake?.();
-        },
-        () => {
-          remote.dead = true;
-          this.wake?.();
-        },
-      );
+      const remote = this.spawn();
       const own = {
         random_generator_seed: Math.max(0, options.random_generator_seed) + k,
         time_limit: options.time_limit - clock.seconds,
       };
       remote.channel.send({ kind: 'model', model, options: { ...options, ...own } });
-      if (incumbents.best) remote.channel.send({ kind: 'incumbent', values: incumbents.best.values });
-      remote.channel.send({ kind: 'stage', recipes: stage.recipes });
       this.remotes.push(remote);
     }
+    if (incumbents.best) this.broadcast({ kind: 'incumbent', values: incumbents.best.values });
+    this.broadcast({ kind: 'stage', recipes: stage.recipes });
   }
 
-  private broadcast({ values }: Incumbent): void {
-    for (const { channel } of this.remotes) channel.send({ kind: 'incumbent', values });
+  private spawn(): Remote {
+    const remote = new Remote(this.pool.spawn());
+    remote.channel.listen(
+      (message) => {
+        if (message.kind === 'report') this.inbox.push({ remote, report: message });
+        else this.points.push(message);
+        remote.heardAt = this.run.clock.seconds;
+        this.wake?.();
+      },
+      () => {
+        remote.dead = true;
+        this.wake?.();
+      },
+    );
+    return remote;
+  }
+
+  private relay(observations: readonly number[], from?: Remote): void {
+    if (observations.length > 0) this.broadcast({ kind: 'observations', observations }, from);
+  }
+
+  private broadcast(message: ToWorker, except?: Remote): void {
+    for (const remote of this.remotes) if (remote !== except) remote.channel.send(message);
   }
 
   /** Also returns after a short while, so that the limits are looked at. */

@@ -1,24 +1,33 @@
 import type { Model } from '@couenne-ts/nl';
-import type { PseudocostTable } from '../branching/pseudocosts.js';
 import type { SolverOptions } from '../options/index.js';
+import type { PluginStatistics } from '../result.js';
 import type { StageRecipe } from '../stage.js';
-import type { Subproblem } from '../tree/node.js';
+import type { Load, SharedRoot, Subproblem } from './handover.js';
 
 /** Every message is plain data that survives `structuredClone`: the two ends need share neither memory nor a clock. */
 export type ToWorker =
   | { readonly kind: 'model'; readonly model: Model; readonly options: SolverOptions }
   /** The presolves that lead to the stage being searched. A later message replaces an earlier one. */
   | { readonly kind: 'stage'; readonly recipes: readonly StageRecipe[] }
+  /** What the stage's root has found. The worker's first report answers it. */
+  | { readonly kind: 'root'; readonly root: SharedRoot }
   | { readonly kind: 'incumbent'; readonly values: Float64Array }
-  | {
-      readonly kind: 'work';
-      readonly subproblems: readonly Subproblem[];
-      readonly pseudocosts: readonly PseudocostTable[];
-    }
-  /** Asks for some of the worker's open nodes. */
-  | { readonly kind: 'share' };
+  /** What branchings have gained in the other trees. */
+  | { readonly kind: 'observations'; readonly observations: readonly number[] }
+  | { readonly kind: 'work'; readonly subproblems: readonly Subproblem[] }
+  /** Asks for up to this many of the worker's open nodes. */
+  | { readonly kind: 'share'; readonly count: number };
 
-export interface WorkerReport {
+/** Totals since the worker started. */
+export interface WorkerCounts {
+  readonly nodes: number;
+  readonly lpSolves: number;
+  readonly lpIterations: number;
+  readonly cuts: number;
+  readonly plugins: readonly PluginStatistics[];
+}
+
+export interface WorkerReport extends WorkerCounts, Load {
   readonly kind: 'report';
   /** Identifies the worker's lifted problem. Subproblems mean nothing in another one. */
   readonly fingerprint: string;
@@ -26,10 +35,9 @@ export interface WorkerReport {
   readonly batches: number;
   /** Holds for all of that work, except what was handed back. */
   readonly bound: number;
-  readonly openNodes: number;
-  readonly nodes: number;
-  readonly lpSolves: number;
-  readonly lpIterations: number;
+  /** The worker's cuts keep every point with an objective below this. */
+  readonly cutoff: number;
+  readonly observations: readonly number[];
   /** The answer to `share`. */
   readonly handedBack?: readonly Subproblem[];
 }

@@ -1,20 +1,21 @@
-import { lowerModel, OutOfTime, type Presolved, unreduced } from '@couenne-ts/core';
+import { lowerModel, OutOfTime, unreduced } from '@couenne-ts/core';
+import type { Model } from '@couenne-ts/nl';
 import { boxSearch } from '../box-search.js';
+import type { SolverOptions } from '../options/index.js';
 import { Run } from '../run.js';
 import { prepareStage, type Stage, type StageRecipe } from '../stage.js';
-import type { Subproblem } from '../tree/node.js';
 import { Tree } from '../tree/tree.js';
 import { Workspace } from '../tree/workspace.js';
+import { LOW_WATER } from './balance.js';
 import { PARALLEL_SLICE } from './coordinator.js';
+import { adopt, giveAway, loadOf, type Subproblem, takeRoot } from './handover.js';
 import type { Channel, FromWorker, ToWorker } from './messages.js';
+import { Scout } from './scout.js';
 
 /** Seconds between two reports of a busy worker. */
-const REPORT_INTERVAL = 0.05;
+const REPORT_INTERVAL = 0.03;
 
-/**
- * Serves one search as a worker, until the channel closes. It lifts the problem again and solves its own root, which
- * gives it cuts and incumbents of its own while the coordinator is still at the root too.
- */
+/** Serves one search as a worker, until the channel closes. It lifts the problem again, and is sent the root. */
 export async function serveSearch(channel: Channel<FromWorker, ToWorker>): Promise<void> {
   try {
     await new SearchWorker(channel).serve();
@@ -27,8 +28,12 @@ export async function serveSearch(channel: Channel<FromWorker, ToWorker>): Promi
 
 class SearchWorker {
   private readonly stop = new AbortController();
-  private readonly inbox: ToWorker[] = [];
+  /** The messages of the latest stage. */
+  private inbox: ToWorker[] = [];
+  /** Of a stage that is yet to be taken up. */
+  private recipes: readonly StageRecipe[] | undefined;
   private run: Run | undefined;
+  private scout: Scout | undefined;
   private wake: (() => void) | undefined;
   private batches = 0;
   private reportedAt = 0;
@@ -45,117 +50,130 @@ class SearchWorker {
   }
 
   async serve(): Promise<void> {
+    let stage: Stage | undefined;
     while (await this.awaitMessage()) {
-      const message = this.inbox.shift();
-      if (message?.kind !== 'stage' || !this.run || this.hasNewStage()) continue;
-      const stage = await rebuildStage(this.run, message.recipes);
-      if (stage && !(await this.serveStage(this.run, stage))) return;
+      const { run, recipes } = this;
+      this.recipes = undefined;
+      stage = run && recipes && (await rebuildStage(run, recipes, stage));
+      if (!run || !stage || !(this.recipes || (await this.serveStage(run, stage)))) return;
     }
   }
 
   /** Returns true when the coordinator has moved on to another stage. */
   private async serveStage(run: Run, stage: Stage): Promise<boolean> {
     const workspace = await Workspace.create(run, run.options, stage, true);
-    const tree: Tree = new Tree(workspace, {
+    const tree = new Tree(workspace, {
       bound: -Infinity,
       mayRestart: false,
       workLimit: Infinity,
       searchBox: boxSearch(run, stage),
-      onNode: () => this.exchange(tree),
     });
+    const scout = (this.scout = new Scout(run, stage));
+    this.batches = 0;
+    tree.open.prune(-Infinity);
+    tree.solver.brancher.keepJournal();
+    run.clock.onPause = () => this.exchange(tree);
     try {
-      if (!(await tree.solveRootOnly())) return false;
       for (;;) {
-        this.report(tree);
-        if (!(await this.awaitMessage())) return false;
-        if (this.hasNewStage()) return true;
         this.exchange(tree);
+        if (this.recipes) return true;
+        if (tree.open.size === 0) {
+          scout.resume();
+          if (await this.awaitMessage()) continue;
+          return false;
+        }
+        scout.suspend();
         const end = await tree.search();
         // The coordinator meets the same time limit. After any other end it takes this work back.
         if (end.kind === 'limit' && end.limit === 'time') await this.awaitClose();
         if (end.kind !== 'exhausted' || tree.isHopeless) return false;
       }
     } finally {
+      run.clock.onPause = this.scout = undefined;
       workspace.finish();
+      await scout.end();
     }
   }
 
   private exchange(tree: Tree): void {
-    for (const message of this.hasNewStage() ? [] : this.inbox.splice(0)) {
-      if (message.kind === 'share') this.report(tree, tree.giveAway(0.5));
-      if (message.kind !== 'work') continue;
-      this.batches++;
-      tree.solver.brancher.learnFrom(message.pseudocosts);
-      tree.adopt(message.subproblems);
-      this.report(tree);
+    if (this.recipes) return void tree.open.prune(-Infinity);
+    let isOwed = false;
+    for (const message of this.inbox.splice(0)) {
+      if (message.kind === 'observations') tree.solver.brancher.learnFrom(message.observations);
+      else if (message.kind === 'share') this.report(tree, giveAway(tree, message.count));
+      else if (message.kind === 'root') takeRoot(tree, message.root);
+      else if (message.kind === 'work') {
+        this.batches++;
+        adopt(tree, message.subproblems);
+      }
+      isOwed ||= message.kind === 'root' || message.kind === 'work';
     }
-    const runningLow = tree.open.size <= 2 && this.reportedOpen > 2;
-    if (runningLow || tree.workspace.run.clock.seconds > this.reportedAt + REPORT_INTERVAL) this.report(tree);
+    const { size } = tree.open;
+    const isNews = size !== this.reportedOpen && Math.min(size, this.reportedOpen) <= LOW_WATER;
+    const isDue = size > 0 && tree.workspace.run.clock.seconds > this.reportedAt + REPORT_INTERVAL;
+    if (isOwed || isNews || isDue) this.report(tree);
   }
 
-  private report({ bound, open, workspace }: Tree, handedBack?: Subproblem[]): void {
-    const { stage, nodes, lp, run } = workspace;
-    [this.reportedAt, this.reportedOpen] = [run.clock.seconds, open.size];
-    const counts = { openNodes: open.size, nodes: nodes - 1, lpSolves: lp.solves, lpIterations: lp.iterations };
+  private report(tree: Tree, handedBack?: Subproblem[]): void {
+    const { stage, lp, run, cutoffs, relaxation } = tree.workspace;
+    [this.reportedAt, this.reportedOpen] = [run.clock.seconds, tree.open.size];
     this.channel.send({
       kind: 'report',
       fingerprint: stage.fingerprint,
       batches: this.batches,
-      bound,
+      bound: tree.bound,
+      cutoff: cutoffs.removed,
+      observations: tree.solver.brancher.takeJournal(),
       handedBack,
-      ...counts,
+      ...loadOf(tree),
+      nodes: run.nodes,
+      lpSolves: run.lpSolves + lp.solves,
+      lpIterations: run.lpIterations + lp.iterations,
+      cuts: run.totalCuts + relaxation.added,
+      plugins: run.plugins,
     });
   }
 
   private receive(message: ToWorker): void {
-    if (message.kind === 'model') {
-      // The coordinator counts these for all.
-      const options = {
-        ...message.options,
-        node_limit: Infinity,
-        iteration_limit: 0,
-        solution_limit: 0,
-        check_lp: false,
-      };
-      this.run = new Run(message.model, options, {
-        signal: this.stop.signal,
-        onIncumbent: ({ values, source }) => source !== '' && this.channel.send({ kind: 'incumbent', values, source }),
-      });
-      this.run.clock.slice = PARALLEL_SLICE;
-    } else if (message.kind === 'incumbent') {
-      this.run?.incumbents.offer(message.values, '');
-    } else {
-      this.inbox.push(message);
-      this.wake?.();
-    }
+    if (message.kind === 'model') return this.startRun(message.model, message.options);
+    if (message.kind === 'incumbent') return void this.run?.incumbents.offer(message.values, '');
+    if (message.kind === 'stage') [this.recipes, this.inbox] = [message.recipes, []];
+    else this.inbox.push(message);
+    this.wake?.();
   }
 
-  private hasNewStage(): boolean {
-    return this.inbox.some(({ kind }) => kind === 'stage');
+  private startRun(model: Model, options: SolverOptions): void {
+    // The coordinator counts these for all.
+    const unlimited = { node_limit: Infinity, iteration_limit: 0, solution_limit: 0, check_lp: false };
+    this.run = new Run(model, { ...options, ...unlimited }, { signal: this.stop.signal });
+    this.run.clock.slice = PARALLEL_SLICE;
+
+    this.run.incumbents.listeners.push((best) => {
+      if (best.source !== '') this.channel.send({ kind: 'incumbent', values: best.values, source: best.source });
+      this.scout?.hear(best);
+    });
   }
 
   /** Returns false once the channel has closed. */
   private async awaitMessage(): Promise<boolean> {
-    if (this.inbox.length === 0 && !this.stop.signal.aborted)
+    if (this.inbox.length === 0 && !this.recipes && !this.stop.signal.aborted)
       await new Promise<void>((resolve) => (this.wake = resolve));
     return !this.stop.signal.aborted;
   }
 
   private async awaitClose(): Promise<void> {
-    while (await this.awaitMessage()) this.inbox.length = 0;
+    while (await this.awaitMessage()) [this.recipes, this.inbox] = [undefined, []];
   }
 }
 
-async function rebuildStage(run: Run, recipes: readonly StageRecipe[]): Promise<Stage | undefined> {
+/** Replays the coordinator's presolves, apart from those that have led to the earlier stage. */
+async function rebuildStage(run: Run, recipes: readonly StageRecipe[], earlier?: Stage): Promise<Stage | undefined> {
   const { model, objectiveIndex, options, clock } = run;
-  let from: Presolved | Stage = unreduced(
-    lowerModel(model, objectiveIndex, options.sos_constraints === 'enable', clock),
-  );
-  let stage: Stage | undefined;
-  for (const recipe of recipes) {
+  let stage = earlier;
+  for (const recipe of recipes.slice(earlier?.recipes.length)) {
+    const from = stage ?? unreduced(lowerModel(model, objectiveIndex, options.sos_constraints === 'enable', clock));
     stage = await prepareStage(run, options, from, recipe);
     if (!stage) return undefined;
-    from = stage;
   }
   return stage;
 }

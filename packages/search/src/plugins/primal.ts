@@ -61,8 +61,13 @@ export class PrimalSearch {
     });
     this.completion = new Budget(workspace, workspace.tally('local solve', 'heuristic'), 0.03, 0.3, 1e6);
     const include = (heuristic: Heuristic, least: number, most: number, startsAt: number): void => {
-      const budget = new Budget(workspace, workspace.tally(heuristic.name, 'heuristic'), least, most);
-      this.entries.push({ heuristic, budget, startsAt });
+      const budget = new Budget(
+        workspace,
+        workspace.tally(heuristic.name, 'heuristic'),
+        run.eagerness * least,
+        run.eagerness * most,
+      );
+      this.entries.push({ heuristic, budget, startsAt: startsAt / run.eagerness });
     };
     include(new RoundingHeuristic(), 0.005, 0.08, 0);
     include(new DivingHeuristic(), 0.015, 0.15, 0);

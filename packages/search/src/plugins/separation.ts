@@ -33,6 +33,13 @@ interface Family {
   helped: boolean;
 }
 
+/** What another tree needs to go on from this one's root. */
+export interface RootCuts {
+  readonly pooled: readonly Cut[];
+  /** The names of the families that helped. */
+  readonly helpful: readonly string[];
+}
+
 /** Finds and adds the cuts of one round: envelopes of violated terms, then the cut families. */
 export class Separation {
   private readonly pool = new CutPool();
@@ -156,6 +163,16 @@ export class Separation {
       const family = this.familyOf.get(row);
       if (family && rows[i] !== BasisStatus.Basic) family.helped = true;
     });
+  }
+
+  get rootCuts(): RootCuts {
+    const helpful = this.families.filter(({ helped }) => helped).map(({ separator }) => separator.name);
+    return { pooled: this.pool.cuts, helpful };
+  }
+
+  takeRootCuts({ pooled, helpful }: RootCuts): void {
+    for (const cut of pooled) this.pool.add(cut);
+    for (const family of this.families) family.helped = helpful.includes(family.separator.name);
   }
 
   private add(family: string, found: readonly Cut[]): void {

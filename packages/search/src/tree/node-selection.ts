@@ -9,13 +9,14 @@ const PLUNGE_SHARE = 0.5;
 const MEMORY_TIGHT = 0.7;
 const MEMORY_FULL = 0.95;
 const MEMORY_CHECK_INTERVAL = 64;
-const SHARED_NODES = 40;
 
 /** The open nodes, and which of them comes next. */
 export class NodeSelection {
   private readonly queue: NodeQueue;
   /** The children of the last node, or its sibling; the last one is preferred. */
   private nearby: Node[] = [];
+  /** The node that is being solved. It counts as open, since other trees may ask in the meantime. */
+  private current: Node | undefined;
   private shortOfMemory = false;
   private checks = 0;
 
@@ -24,11 +25,22 @@ export class NodeSelection {
   }
 
   get size(): number {
-    return this.queue.size + this.nearby.length;
+    return this.queue.size + this.nearby.length + (this.current ? 1 : 0);
   }
 
   get bound(): number {
-    return this.nearby.reduce((least, node) => Math.min(least, node.bound), this.queue.bound);
+    const waiting = this.nearby.reduce((least, node) => Math.min(least, node.bound), this.queue.bound);
+    return Math.min(waiting, this.current?.bound ?? Infinity);
+  }
+
+  /** The bound of the waiting node at this place in line; Infinity if there is none, or the order is not by bound. */
+  boundAt(place: number): number {
+    const { queue } = this;
+    if (!queue.isByBound || place >= queue.size) return Infinity;
+    const before = Array.from({ length: place }, () => queue.pop() as Node);
+    const { bound } = queue;
+    for (const node of before) queue.push(node);
+    return bound;
   }
 
   /** Takes in the children of the last node, the preferred one first. */
@@ -42,9 +54,13 @@ export class NodeSelection {
     const { queue } = this;
     queue.reorder(this.order());
     const next = this.nearby.findLastIndex((node) => this.isWorthPlunging(node));
-    if (next >= 0) return this.nearby.splice(next, 1)[0];
-    this.flush();
-    return queue.pop() as Node;
+    if (next < 0) this.flush();
+    return (this.current = next < 0 ? (queue.pop() as Node) : this.nearby.splice(next, 1)[0]);
+  }
+
+  /** The node last taken is closed, or has been replaced. */
+  finish(): void {
+    this.current = undefined;
   }
 
   /** Adds a node from elsewhere. */
@@ -52,15 +68,16 @@ export class NodeSelection {
     this.queue.push(node);
   }
 
-  /** Takes out this share of the first nodes, spread evenly so that both parties get good ones. */
-  takeShare(share: number): Node[] {
-    const { queue } = this;
-    if (this.nearby.length > 1) queue.push(this.nearby.shift() as Node);
-    const first = Array.from({ length: Math.min(queue.size, SHARED_NODES) }, () => queue.pop() as Node);
-    const isTaken = (k: number): boolean =>
-      Math.ceil((k + 1) * share) > Math.ceil(k * share) && first.length + this.nearby.length > 1;
-    first.forEach((node, k) => isTaken(k) || queue.push(node));
-    return first.filter((_, k) => isTaken(k));
+  /** Takes out up to `count` of the first nodes, every other one, so that both parties get good ones. One stays. */
+  takeShare(count: number): Node[] {
+    const { queue, nearby } = this;
+    if (count <= 0) return [];
+    while (nearby.length > (this.current ? 0 : 1)) queue.push(nearby.shift() as Node);
+    const most = Math.min(count, this.size - 1, queue.size);
+    const first = Array.from({ length: Math.min(queue.size, 2 * most) }, () => queue.pop() as Node);
+    const isKept = (k: number): boolean => k % 2 === 1 && k < 2 * (first.length - most);
+    first.forEach((node, k) => isKept(k) && queue.push(node));
+    return first.filter((_, k) => !isKept(k));
   }
 
   /** Removes the nodes whose bound reaches the cutoff, and returns the least such bound. */

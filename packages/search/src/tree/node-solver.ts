@@ -1,3 +1,4 @@
+import type { Cut } from '@couenne-ts/convexify';
 import { convexSides } from '@couenne-ts/core';
 import type { LpOutcome } from '@couenne-ts/lp';
 import { Brancher, type Branching } from '../branching/brancher.js';
@@ -5,6 +6,7 @@ import { type BoxSearch, PrimalSearch } from '../plugins/primal.js';
 import { Separation } from '../plugins/separation.js';
 import { Tightening } from '../plugins/tightening.js';
 import type { Node } from './node.js';
+import { RoundProgress } from './round-progress.js';
 import { followDirection, isImprovingRay, pointOnRay } from './unbounded.js';
 import type { Workspace } from './workspace.js';
 
@@ -13,9 +15,6 @@ const CONVEX_ROUNDS = 40;
 /** A node that will be split on an integer anyway cuts only terms that are violated by this much. */
 const FRACTIONAL_TOLERANCE = 2e-6;
 const UNBOUNDED_ROUNDS = 12;
-/** A round must close this share of the remaining gap, or of what the node's rounds have gained so far. */
-const ROOT_PROGRESS = 0.01;
-const TREE_PROGRESS = 0.05;
 /** Tightening starts over while it shrinks the ranges by this share on average. */
 const WORTH_REPEATING = 0.05;
 const ROOT_PASSES = 8;
@@ -111,8 +110,8 @@ export class NodeSolver {
     const atRoot = node.depth === 0;
     if (atRoot) workspace.globalizeBounds();
     const rounds = !withCuts ? 0 : atRoot ? options.num_cut_passes_at_root : options.convexification_cuts;
-    let [first, previous, stalls, rays] = [NaN, -Infinity, 0, 0];
-    for (let round = 0; ; round++) {
+    const progress = new RoundProgress(atRoot, workspace.problem.offset);
+    for (let round = 0, rays = 0; ; round++) {
       this.primal.addTangents();
       const outcome = await workspace.solveLp();
       const ended = this.takeBound(node, outcome);
@@ -123,43 +122,41 @@ export class NodeSolver {
       }
 
       violations.assess(lp.primal, domain, strict);
-      if (violations.isIntegral) {
-        if (violations.terms.every(({ amount }) => amount < 1e-3) || round === 0)
-          workspace.offer(violations.point, 'relaxation');
-        if (atRoot && round === 0 && !this.isPrunable(node)) await this.primal.complete(violations.point, 0, false);
-        if (this.isPrunable(node)) return 'closed';
-      }
+      if (violations.isIntegral && (round === 0 || violations.terms.every(({ amount }) => amount < 1e-3)))
+        workspace.offer(violations.point, 'relaxation');
+      if (atRoot) await this.seekEarlyPoint(node, round);
+      if (this.isPrunable(node)) return 'closed';
 
-      if (atRoot && round % 3 === 1 && !violations.isIntegral) {
-        await this.primal.roundEarly();
-        if (this.isPrunable(node)) return 'closed';
-      }
-
-      const value = lp.objective;
-      if (round === rays) first = value;
-      const gap = cutoffs.prune - node.bound;
-      // A poor incumbent says little of the real gap, and what the rounds have gained so far is then the better guide.
-      const scale = Math.min(gap, Math.max(2 * (value - first), 0.05 * Math.abs(value + workspace.problem.offset)));
-      const progressed = value - previous > (atRoot ? ROOT_PROGRESS : TREE_PROGRESS) * scale;
-      stalls = progressed ? 0 : stalls + 1;
-      previous = value;
+      progress.note(lp.objective, cutoffs.prune - node.bound);
       const cuttable = violations.isIntegral && violations.terms.length > 0 && this.onlyConvexViolations();
-      const more = round - rays < rounds && stalls < (atRoot ? 3 : 1);
+      const more = round - rays < rounds && !progress.hasStalled;
       if (!more && !(cuttable && round < CONVEX_ROUNDS && (rounds > 0 || !withCuts))) return 'solved';
       if (cuttable && round === 2) {
         await this.primal.complete(violations.point, node.depth, false);
         if (this.isPrunable(node)) return 'closed';
       }
 
-      const found = more ? await separation.findCuts(node.depth, round, stalls > 0) : [];
-      if (atRoot) workspace.relaxation.age();
-      const added = separation.addEnvelopes(
-        strict ? 1e-13 : violations.isIntegral ? 1e-9 : atRoot ? 1e-5 : FRACTIONAL_TOLERANCE,
-      );
-      workspace.relaxation.add(found);
-      if (added + found.length === 0) return 'solved';
-      if (atRoot) workspace.relaxation.dropSlack(3);
+      const found = more ? await separation.findCuts(node.depth, round, progress.stalls > 0) : [];
+      if (!this.addCuts(found, atRoot, strict)) return 'solved';
     }
+  }
+
+  /** Between the root's rounds. */
+  private async seekEarlyPoint(root: Node, round: number): Promise<void> {
+    const { isIntegral, point } = this.workspace.violations;
+    if (isIntegral && round === 0 && !this.isPrunable(root)) await this.primal.complete(point, 0, false);
+    if (!isIntegral && round % 3 === 1) await this.primal.roundEarly();
+  }
+
+  /** Adds the envelopes of violated terms and the cuts found. Says whether there were any. */
+  private addCuts(found: readonly Cut[], atRoot: boolean, strict: boolean): boolean {
+    const { relaxation, violations } = this.workspace;
+    if (atRoot) relaxation.age();
+    const tolerance = strict ? 1e-13 : violations.isIntegral ? 1e-9 : atRoot ? 1e-5 : FRACTIONAL_TOLERANCE;
+    if (this.separation.addEnvelopes(tolerance) + found.length === 0) return false;
+    relaxation.add(found);
+    if (atRoot) relaxation.dropSlack(3);
+    return true;
   }
 
   private takeBound(node: Node, outcome: LpOutcome): Relaxed | undefined {

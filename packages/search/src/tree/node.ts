@@ -17,25 +17,6 @@ export interface Origin {
   readonly value: number;
 }
 
-/** A node in a form that another tree over the same stage can take up. */
-export interface Subproblem {
-  /** Triples `variable, lower, upper`, already propagated; a variable may occur more than once. */
-  readonly box: readonly number[];
-  readonly decisions: readonly number[];
-  readonly depth: number;
-  readonly bound: number;
-  readonly estimate: number;
-}
-
-export function toSubproblem(
-  { inherited, decisions, depth, bound, estimate }: Node,
-  rootChanges: readonly number[],
-): Subproblem {
-  const box = rootChanges.slice();
-  for (let changes = inherited; changes; changes = changes.parent) for (const entry of changes.triples) box.push(entry);
-  return { box, decisions, depth, bound, estimate };
-}
-
 /** An open part of the search space. */
 export interface Node {
   /** The parent's box. */

@@ -6,7 +6,7 @@ import type { BoxSearch } from '../plugins/primal.js';
 import type { LimitKind } from '../result.js';
 import { NodeSelection } from './node-selection.js';
 import { NodeSolver } from './node-solver.js';
-import { type BoundChanges, type Node, rootNode, type Subproblem, toSubproblem } from './node.js';
+import { type BoundChanges, type Node, rootNode } from './node.js';
 import { UNBOUNDED_BELOW } from './unbounded.js';
 import type { Workspace } from './workspace.js';
 
@@ -29,27 +29,29 @@ export interface TreeSettings {
   readonly workLimit: number;
   readonly searchBox: BoxSearch;
   /** Called after each node. */
-  readonly onNode?: (tree: Tree) => void;
+  readonly onNode?: () => void;
 }
 
 /** Spatial and integer branch-and-bound over one lifted problem. */
 export class Tree {
   readonly open: NodeSelection;
   readonly solver: NodeSolver;
-  /** Whether other trees hold some of its nodes, which rules out a restart. */
-  isShared = false;
+  /** Set once the root has children. */
+  rootStart: WarmStart | undefined;
+  /** The reduced costs of the root's LP, if that was solved. */
+  rootProof: DualProof | undefined;
   /** The least bound among the nodes closed by the cutoff, and among those given up. */
   private closedBound = Infinity;
   private unresolvedBound = Infinity;
   /** The box and cuts that the workspace holds, so that a plunge need not load them. */
   private loaded: BoundChanges | undefined;
-  private rootProof: DualProof | undefined;
+
   /** Once a node without a bound is given up, no proof can follow. The search for points ends at this much work. */
   private hopelessAt = Infinity;
   private seenCutoff = Infinity;
+
+  /** Whether the root box has changed since a restart was last considered. */
   private rootChanged = false;
-  /** Where the LP of a node from another tree starts, and the bound that this tree's root gives it. */
-  private rootStart: { readonly warmStart: WarmStart; readonly bound: number } | undefined;
 
   constructor(
     readonly workspace: Workspace,
@@ -83,39 +85,11 @@ export class Tree {
       const limit = run.reachedLimit(lp.iterations) ?? open.watchMemory();
       if (limit || workspace.work > settings.workLimit) return { kind: 'limit', limit: limit ?? 'nodes' };
       if (this.rootChanged && this.shouldRestart()) return { kind: 'restart', box: workspace.root };
+      this.rootChanged = false;
 
       await this.process(open.take());
-      settings.onNode?.(this);
-    }
-  }
-
-  /** Prepares a worker's tree: its root's cuts and bounds stay, and its nodes come from `adopt`. Says whether that worked. */
-  async solveRootOnly(): Promise<boolean> {
-    await this.process(this.open.take());
-    const isClosed = this.open.size === 0 && this.unresolvedBound === Infinity;
-    this.open.prune(-Infinity);
-    return isClosed || this.rootStart !== undefined;
-  }
-
-  /** Hands over a share of the best open nodes. Their bounds are the taker's to answer for. */
-  giveAway(share: number): Subproblem[] {
-    const nodes = this.rootStart ? this.open.takeShare(share) : [];
-    if (nodes.length === 0) return [];
-    const { root, problem } = this.workspace;
-    const rootChanges = Array.from(root.lower).flatMap((lo, j) =>
-      lo > problem.lower[j] || root.upper[j] < problem.upper[j] ? [j, lo, root.upper[j]] : [],
-    );
-    this.isShared = true;
-    return nodes.map((node) => toSubproblem(node, rootChanges));
-  }
-
-  /** If this tree's root had no children, its own bound already covers the subproblems. */
-  adopt(subproblems: readonly Subproblem[]): void {
-    if (!this.rootStart) return;
-    const { warmStart, bound } = this.rootStart;
-    for (const { box, ...rest } of subproblems) {
-      const inherited = { parent: undefined, triples: box };
-      this.open.push({ ...rest, bound: Math.max(bound, rest.bound), inherited, warmStart, blindSplits: 0 });
+      open.finish();
+      settings.onNode?.();
     }
   }
 
@@ -183,7 +157,7 @@ export class Tree {
     relaxation.retire();
     const inherited = { parent: node.inherited, triples: node.depth === 0 ? [] : domain.changes() };
     const warmStart = relaxation.snapshot();
-    if (node.depth === 0) this.rootStart = { warmStart, bound: node.bound };
+    if (node.depth === 0) this.rootStart = warmStart;
     const parentPoint = workspace.hasNonconvexTerms ? Float32Array.from(workspace.violations.point) : undefined;
     const nodes: Node[] = [];
     for (const { decisions, bound: own, loss, origin } of children) {
@@ -236,6 +210,7 @@ export class Tree {
     if (workspace.isMain) run.rootCuts += relaxation.added;
     if (!isOpen) return;
     workspace.globalizeBounds();
+    this.rootChanged = true;
     if (!solver.isSolved) return;
     solver.separation.endRoot();
     this.rootProof = {
@@ -263,15 +238,14 @@ export class Tree {
 
   private shouldRestart(): boolean {
     const { root, problem, nodes } = this.workspace;
-    this.rootChanged = false;
-    if (!this.settings.mayRestart || this.isShared || nodes > 500) return false;
+    if (!this.settings.mayRestart || nodes > 500) return false;
     let [integers, fixed] = [0, 0];
     for (let j = 0; j < problem.originalCount; j++) {
       if (!problem.integer[j]) continue;
       integers++;
       if (root.lower[j] === root.upper[j]) fixed++;
     }
-    return (this.rootChanged = integers >= 20 && fixed >= RESTART_SHARE * integers);
+    return integers >= 20 && fixed >= RESTART_SHARE * integers;
   }
 
   private isUnbounded(): boolean {

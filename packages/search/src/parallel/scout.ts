@@ -1,0 +1,75 @@
+import { OutOfTime } from '@couenne-ts/core';
+import { boxSearch, heuristicOptions } from '../box-search.js';
+import type { Incumbent } from '../result.js';
+import { Run } from '../run.js';
+import type { Stage } from '../stage.js';
+import { Tree } from '../tree/tree.js';
+import { Workspace } from '../tree/workspace.js';
+import { PARALLEL_SLICE } from './coordinator.js';
+
+const EAGERNESS = 5;
+
+/**
+ * What a worker does while it has no subproblem: a search of the whole stage that is short on cuts and rich in
+ * heuristics. Only its points are used. It is set aside at its next pause, and later goes on from there.
+ */
+export class Scout {
+  private readonly stop = new AbortController();
+  private readonly run: Run;
+  private ended: Promise<void> | undefined;
+  private isWanted = false;
+  private proceed: (() => void) | undefined;
+
+  constructor(
+    private readonly host: Run,
+    private readonly stage: Stage,
+  ) {
+    const { model, options, clock, incumbents } = host;
+    const own = { ...options, time_limit: options.time_limit - clock.seconds };
+    this.run = new Run(model, own, {
+      signal: this.stop.signal,
+      onIncumbent: ({ values, source }) => source !== '' && incumbents.offer(values.slice(), source),
+    });
+    this.run.eagerness = EAGERNESS;
+    this.run.clock.slice = PARALLEL_SLICE;
+    this.run.clock.mayGoOn = () => (this.isWanted ? undefined : new Promise((resolve) => (this.proceed = resolve)));
+    if (incumbents.best) this.hear(incumbents.best);
+  }
+
+  hear({ values }: Incumbent): void {
+    if (this.host.incumbents.value < this.run.incumbents.value) this.run.incumbents.offer(values.slice(), '');
+  }
+
+  resume(): void {
+    this.isWanted = true;
+    this.proceed?.();
+    // An error is raised by `end`.
+    (this.ended ??= this.search()).catch(() => undefined);
+  }
+
+  suspend(): void {
+    this.isWanted = false;
+  }
+
+  async end(): Promise<void> {
+    this.stop.abort();
+    if (this.ended) this.resume();
+    await this.ended;
+  }
+
+  private async search(): Promise<void> {
+    const { run, stage } = this;
+    let workspace: Workspace | undefined;
+    try {
+      await run.clock.pause();
+
+      workspace = await Workspace.create(run, heuristicOptions(run.options), stage, true);
+      const searchBox = boxSearch(run, stage);
+      await new Tree(workspace, { bound: -Infinity, mayRestart: false, workLimit: Infinity, searchBox }).search();
+    } catch (error) {
+      if (!(error instanceof OutOfTime)) throw error;
+    } finally {
+      workspace?.finish();
+    }
+  }
+}
