@@ -9,6 +9,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { FAMILIES, familyOf } from './random/generate.js';
 import { Summary } from './random/summary.js';
 import { type Attempt, runShrunkTrial, runTrial, type TrialSettings } from './random/trial.js';
+import { LocalWorkers } from './random/workers.js';
 
 interface Flags {
   count: number;
@@ -16,6 +17,7 @@ interface Flags {
   family?: string[];
   time: number;
   nodes: number;
+  threads: number;
   show?: number[];
   log?: boolean;
 }
@@ -97,6 +99,12 @@ const flags = new Command('random-models')
   .option('--time <seconds>', 'time limit of each solve', positive, 1)
   .option('--nodes <nodes>', 'node limit of each solve', whole, 300)
   .option(
+    '--threads <count>',
+    'share each tree with workers in this thread, under a clock that counts its looks as milliseconds',
+    whole,
+    1,
+  )
+  .option(
     '--show <seeds...>',
     'shrink each model, print it, write it as .nl, and name the step that loses its best known point',
     (text, seeds: number[] = []) => [...seeds, whole(text)],
@@ -104,6 +112,8 @@ const flags = new Command('random-models')
   .option('--log', "with --show, print the solver's log too")
   .parse()
   .opts<Flags>();
-const settings = { seconds: flags.time, nodes: flags.nodes };
+const workers = flags.threads > 1 ? new LocalWorkers(flags.threads) : undefined;
+const settings = { seconds: flags.time, nodes: flags.nodes, workers };
 if (flags.show) for (const seed of flags.show) await show(seed, settings, flags.log ?? false);
 else await runMany(flags, settings);
+if (workers) console.log(`${workers.moved} subproblems moved between trees`);

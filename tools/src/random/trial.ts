@@ -1,5 +1,5 @@
 import type { Model } from '@couenne-ts/nl';
-import { defaultOptions, solve, type SolveResult, type SolverOptions } from '@couenne-ts/search';
+import { defaultOptions, solve, type SolveResult, type SolverOptions, type WorkerPool } from '@couenne-ts/search';
 import { Dice } from './dice.js';
 import { generate, type Variant, variantOf } from './generate.js';
 import { Inspector } from './inspector.js';
@@ -27,6 +27,8 @@ export interface Attempt {
 export interface TrialSettings {
   readonly seconds: number;
   readonly nodes: number;
+  /** Shares each tree with these. */
+  readonly workers?: WorkerPool;
 }
 
 /** What is false in a result, given a feasible point and whether the model is known to be bounded. */
@@ -65,7 +67,7 @@ export function faultsOf(model: Model, result: SolveResult, witness: Witness | u
 /** Solves a seed's model and a variant of it, and judges both by the best point that the oracle or either has found. */
 export async function runTrial(
   seed: number,
-  { seconds, nodes }: TrialSettings,
+  { seconds, nodes, workers }: TrialSettings,
   draft = generate(seed),
   rewritten = variantOf(seed, draft),
 ): Promise<Attempt[]> {
@@ -75,10 +77,11 @@ export async function runTrial(
   for (const variant of variants) {
     const { position = Array.from(draft.columns.keys()), options: switched } = variant;
     const model = draft.build(variant);
-    const options = { ...defaultOptions, time_limit: seconds, node_limit: nodes, ...switched };
+    const threads = workers?.cores ?? 1;
+    const options = { ...defaultOptions, time_limit: seconds, node_limit: nodes, threads, ...switched };
     const faults: Fault[] = [];
     const [wallStart, cpuStart] = [performance.now(), process.cpuUsage()];
-    const result = await solve(model, options).catch((error: Error) => {
+    const result = await solve(model, options, { workers }).catch((error: Error) => {
       faults.push({
         kind: 'exception',
         detail: (error.stack ?? error.message).split('\n', 3).join(' ').replace(/\s+/g, ' '),
