@@ -20,15 +20,13 @@ export class CutPool implements Separator {
   private index = new Int32Array(0);
   private value = new Float64Array(0);
 
-  get cuts(): Cut[] {
-    return Array.from(this.places.keys());
-  }
-
-  add(cut: Cut): void {
-    if (!cut.global) return;
+  /** Says whether the cut is new to the pool. */
+  add(cut: Cut): boolean {
+    if (!cut.global) return false;
     const place = this.places.get(cut);
     if (place === undefined) this.append(cut, 0);
     else this.ages[place] = 0;
+    return place === undefined;
   }
 
   separate({ point }: SeparationContext, out: Cut[]): void {

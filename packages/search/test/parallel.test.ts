@@ -100,10 +100,14 @@ describe('a shared tree', () => {
     expect(subproblems.some(({ warmStart }) => warmStart.cuts.length > 0)).toBe(true);
   });
 
-  it('passes on what branchings have gained, both ways', async () => {
+  it.each(['observations', 'cuts'])('passes on new %s, both ways', async (field) => {
     const kinds = new Set();
-    await observeShared(KNAPSACK, {}, { spy: ({ kind, observations }) => observations?.length && kinds.add(kind) });
-    expect(kinds).toEqual(new Set(['observations', 'report']));
+    await observeShared(
+      KNAPSACK,
+      { cover_cuts: 1 },
+      { spy: (message) => message[field]?.length && kinds.add(message.kind) },
+    );
+    expect(kinds).toEqual(new Set(['findings', 'report']));
   });
 
   it('has an idle worker look for points', async () => {
@@ -197,6 +201,15 @@ describe('a faulty worker', () => {
     const run = await observeShared(KNAPSACK, {}, { spy: ({ kind }) => (kind === 'work' ? 'drop' : undefined) });
     expect(run.warnings).toEqual([expect.stringContaining('a worker has stopped')]);
     expect([run.status, run.objective]).toEqual(['optimal', optimum]);
+  });
+
+  it('whose cuts came without its points causes no false proof', async () => {
+    const cut = { index: Int32Array.of(0), value: Float64Array.of(1), lower: -Infinity, upper: 1, global: true };
+    // As if it had a better point, which the coordinator never got, and had made a cut with the help of its value.
+    const spy = (message) =>
+      void (message.kind === 'report' && Object.assign(message, { cuts: [cut], cutoff: -optimum - 5 }));
+    const run = await observeShared(KNAPSACK, {}, { spy });
+    expect([run.status, run.bound]).toEqual(['unproved', optimum + 5]);
   });
 
   it('cannot make an infeasible point the incumbent', async () => {

@@ -38,8 +38,8 @@ describe('the cut pool', () => {
     pool.add(slack);
     pool.add(tight);
     for (let look = 0; look < 200; look++) expect(violatedAt(pool, [1, 1, 1])).toEqual([]);
-    expect([pool.cuts, violatedAt(pool, [9, 0, 0])]).toEqual([[tight], [tight]]);
-    pool.add(slack);
+    expect(violatedAt(pool, [9, 0, 0])).toEqual([tight]);
+    expect([pool.add(tight), pool.add(slack)]).toEqual([false, true]);
     expect(violatedAt(pool, [0, 0, 9])).toEqual([slack]);
   });
 });

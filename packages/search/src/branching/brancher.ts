@@ -48,7 +48,7 @@ export class Brancher {
   private readonly strongBudget: Budget;
   private readonly log: Log;
   /** Observations that other trees have yet to hear of, as triples `spatial, entry, rate`. */
-  private journal: number[] | undefined;
+  journal: number[] | undefined;
 
   constructor(private readonly workspace: Workspace) {
     const { problem, options, run, isMain } = workspace;
@@ -67,15 +67,7 @@ export class Brancher {
     this.log = isMain ? run.logAt(options.branching_print_level) : undefined;
   }
 
-  keepJournal(): void {
-    this.journal = [];
-  }
-
-  /** The observations since the last call, for another tree's `learnFrom`. */
-  takeJournal(): number[] {
-    return this.journal?.splice(0) ?? [];
-  }
-
+  /** Takes in another tree's journal. */
   learnFrom(journal: readonly number[]): void {
     for (let k = 0; k < journal.length; k += 3)
       (journal[k] ? this.spatialCosts : this.integerCosts).record(journal[k + 1], journal[k + 2]);

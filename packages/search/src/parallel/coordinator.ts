@@ -2,7 +2,7 @@ import type { Run } from '../run.js';
 import type { Stage } from '../stage.js';
 import type { Tree, TreeEnd } from '../tree/tree.js';
 import { LOW_WATER, nodesToMove } from './balance.js';
-import { adopt, giveAway, loadOf, shareRoot } from './handover.js';
+import { adopt, type Findings, giveAway, keepFindings, learn, loadOf, shareRoot, takeFindings } from './handover.js';
 import type { ToWorker, WorkerCounts, WorkerPool, WorkerReport } from './messages.js';
 import { Remote } from './remote.js';
 
@@ -60,7 +60,7 @@ export class Coordinator {
   /** Searches until neither this tree nor any worker has a node left. */
   async search(tree: Tree, onIdle: () => void): Promise<TreeEnd> {
     this.tree = tree;
-    tree.solver.brancher.keepJournal();
+    keepFindings(tree);
     try {
       for (;;) {
         const end = await tree.search();
@@ -95,7 +95,7 @@ export class Coordinator {
     if (root) this.broadcast({ kind: 'root', root });
     this.hasSharedRoot ||= root !== undefined;
     if (!this.hasSharedRoot) return;
-    this.relay(tree.solver.brancher.takeJournal());
+    this.relay(takeFindings(tree));
     this.balance(tree);
   }
 
@@ -136,19 +136,18 @@ export class Coordinator {
     if (remote.counted) this.count(remote.counted, -1);
     this.count(report, 1);
     remote.note(report);
-    tree.solver.brancher.learnFrom(report.observations);
-    this.relay(report.observations, remote);
-    if (!report.handedBack) return;
-    this.inheritedBound = Math.min(this.inheritedBound, report.cutoff);
-    adopt(tree, report.handedBack);
+    if (report.handedBack || report.cuts.length > 0) this.inheritedBound = Math.min(this.inheritedBound, report.cutoff);
+    learn(tree, report);
+    this.relay(report, remote);
+    adopt(tree, report.handedBack ?? []);
   }
 
-  private count({ nodes, lpSolves, lpIterations, cuts, plugins }: WorkerCounts, sign: number): void {
+  private count({ nodes, lpSolves, lpIterations, cutsAdded, plugins }: WorkerCounts, sign: number): void {
     const { run } = this;
     run.nodes += sign * nodes;
     run.lpSolves += sign * lpSolves;
     run.lpIterations += sign * lpIterations;
-    run.totalCuts += sign * cuts;
+    run.totalCuts += sign * cutsAdded;
     for (const plugin of plugins) {
       const tally = run.tally(plugin.name, plugin.kind);
       for (const field of ['calls', 'seconds', 'gains', 'work'] as const) tally[field] += sign * plugin[field];
@@ -200,8 +199,8 @@ export class Coordinator {
     return remote;
   }
 
-  private relay(observations: readonly number[], from?: Remote): void {
-    if (observations.length > 0) this.broadcast({ kind: 'observations', observations }, from);
+  private relay({ observations, cuts }: Findings, from?: Remote): void {
+    if (observations.length + cuts.length > 0) this.broadcast({ kind: 'findings', observations, cuts }, from);
   }
 
   private broadcast(message: ToWorker, except?: Remote): void {

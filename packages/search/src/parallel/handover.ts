@@ -1,8 +1,8 @@
 // How the root and the nodes of one tree become plain data, and part of another tree over the same stage.
-import type { WarmStart } from '@couenne-ts/convexify';
+import type { Cut, WarmStart } from '@couenne-ts/convexify';
 import type { Box } from '@couenne-ts/core';
 import type { DualProof } from '@couenne-ts/tighten';
-import type { RootCuts } from '../plugins/separation.js';
+
 import type { Node } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
 
@@ -13,7 +13,8 @@ export interface SharedRoot {
   readonly warmStart: WarmStart;
   readonly proof: DualProof | undefined;
   readonly box: Box;
-  readonly cuts: RootCuts;
+  /** The cut families that its LP leaned on. */
+  readonly helpful: readonly string[];
 }
 
 export interface Subproblem extends Omit<Node, 'inherited'> {
@@ -30,22 +31,45 @@ export interface Load {
   readonly laterBound: number;
 }
 
+/** What one tree has learnt that holds in all. */
+export interface Findings {
+  /** What branchings have gained. */
+  readonly observations: readonly number[];
+  /** New in its pool. */
+  readonly cuts: readonly Cut[];
+}
+
+export function keepFindings({ solver }: Tree): void {
+  solver.brancher.journal = [];
+  solver.separation.journal = [];
+}
+
+/** Those since the last call. */
+export function takeFindings({ solver }: Tree): Findings {
+  return { observations: solver.brancher.journal?.splice(0) ?? [], cuts: solver.separation.journal?.splice(0) ?? [] };
+}
+
+export function learn({ solver }: Tree, { observations, cuts }: Findings): void {
+  solver.brancher.learnFrom(observations);
+  solver.separation.learnFrom(cuts);
+}
+
 export function loadOf({ open }: Tree): Load {
   return { openNodes: open.size, firstBound: open.boundAt(0), laterBound: open.boundAt(2 * BATCH_SIZE) };
 }
 
 /** Nothing before the root has children. */
 export function shareRoot({ rootStart: warmStart, rootProof: proof, workspace, solver }: Tree): SharedRoot | undefined {
-  return warmStart && { warmStart, proof, box: workspace.root, cuts: solver.separation.rootCuts };
+  return warmStart && { warmStart, proof, box: workspace.root, helpful: solver.separation.helpful };
 }
 
 /** Leaves the tree as if it had solved that root. */
-export function takeRoot(tree: Tree, { box, cuts, warmStart, proof }: SharedRoot): void {
+export function takeRoot(tree: Tree, { box, helpful, warmStart, proof }: SharedRoot): void {
   tree.workspace.root.lower.set(box.lower);
   tree.workspace.root.upper.set(box.upper);
   tree.rootStart = warmStart;
   tree.rootProof = proof;
-  tree.solver.separation.takeRootCuts(cuts);
+  tree.solver.separation.helpful = helpful;
 }
 
 /** Hands over some of the best open nodes. Their bounds are the taker's to answer for. */

@@ -2,7 +2,7 @@ import type { Model } from '@couenne-ts/nl';
 import type { SolverOptions } from '../options/index.js';
 import type { PluginStatistics } from '../result.js';
 import type { StageRecipe } from '../stage.js';
-import type { Load, SharedRoot, Subproblem } from './handover.js';
+import type { Findings, Load, SharedRoot, Subproblem } from './handover.js';
 
 /** Every message is plain data that survives `structuredClone`: the two ends need share neither memory nor a clock. */
 export type ToWorker =
@@ -12,8 +12,8 @@ export type ToWorker =
   /** What the stage's root has found. The worker's first report answers it. */
   | { readonly kind: 'root'; readonly root: SharedRoot }
   | { readonly kind: 'incumbent'; readonly values: Float64Array }
-  /** What branchings have gained in the other trees. */
-  | { readonly kind: 'observations'; readonly observations: readonly number[] }
+  /** From the other trees. */
+  | ({ readonly kind: 'findings' } & Findings)
   | { readonly kind: 'work'; readonly subproblems: readonly Subproblem[] }
   /** Asks for up to this many of the worker's open nodes. */
   | { readonly kind: 'share'; readonly count: number };
@@ -23,11 +23,11 @@ export interface WorkerCounts {
   readonly nodes: number;
   readonly lpSolves: number;
   readonly lpIterations: number;
-  readonly cuts: number;
+  readonly cutsAdded: number;
   readonly plugins: readonly PluginStatistics[];
 }
 
-export interface WorkerReport extends WorkerCounts, Load {
+export interface WorkerReport extends WorkerCounts, Load, Findings {
   readonly kind: 'report';
   /** Identifies the worker's lifted problem. Subproblems mean nothing in another one. */
   readonly fingerprint: string;
@@ -37,7 +37,6 @@ export interface WorkerReport extends WorkerCounts, Load {
   readonly bound: number;
   /** The worker's cuts keep every point with an objective below this. */
   readonly cutoff: number;
-  readonly observations: readonly number[];
   /** The answer to `share`. */
   readonly handedBack?: readonly Subproblem[];
 }

@@ -1,7 +1,7 @@
 import { OutOfTime } from '@couenne-ts/core';
 import { boxSearch, heuristicOptions } from '../box-search.js';
 import type { Incumbent } from '../result.js';
-import { Run } from '../run.js';
+import { Run, type Tally } from '../run.js';
 import type { Stage } from '../stage.js';
 import { Tree } from '../tree/tree.js';
 import { Workspace } from '../tree/workspace.js';
@@ -17,7 +17,9 @@ export class Scout {
   private readonly stop = new AbortController();
   private readonly run: Run;
   private ended: Promise<void> | undefined;
-  private isWanted = false;
+  private readonly tally: Tally;
+  /** When it was last resumed, unless it is suspended. */
+  private resumedAt: number | undefined;
   private proceed: (() => void) | undefined;
 
   constructor(
@@ -28,11 +30,17 @@ export class Scout {
     const own = { ...options, time_limit: options.time_limit - clock.seconds };
     this.run = new Run(model, own, {
       signal: this.stop.signal,
-      onIncumbent: ({ values, source }) => source !== '' && incumbents.offer(values.slice(), source),
+      onIncumbent: ({ values, source }) => {
+        if (source === '') return;
+        this.tally.gains++;
+        incumbents.offer(values.slice(), source);
+      },
     });
+    this.tally = host.tally('idle search', 'heuristic');
     this.run.eagerness = EAGERNESS;
     this.run.clock.slice = PARALLEL_SLICE;
-    this.run.clock.mayGoOn = () => (this.isWanted ? undefined : new Promise((resolve) => (this.proceed = resolve)));
+    this.run.clock.mayGoOn = () =>
+      this.resumedAt === undefined ? new Promise((resolve) => (this.proceed = resolve)) : undefined;
     if (incumbents.best) this.hear(incumbents.best);
   }
 
@@ -41,20 +49,24 @@ export class Scout {
   }
 
   resume(): void {
-    this.isWanted = true;
+    this.resumedAt ??= this.host.clock.seconds;
     this.proceed?.();
     // An error is raised by `end`.
     (this.ended ??= this.search()).catch(() => undefined);
   }
 
   suspend(): void {
-    this.isWanted = false;
+    if (this.resumedAt === undefined) return;
+    this.tally.calls++;
+    this.tally.seconds += this.host.clock.seconds - this.resumedAt;
+    this.resumedAt = undefined;
   }
 
   async end(): Promise<void> {
     this.stop.abort();
     if (this.ended) this.resume();
     await this.ended;
+    this.suspend();
   }
 
   private async search(): Promise<void> {

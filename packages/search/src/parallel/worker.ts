@@ -8,12 +8,14 @@ import { Tree } from '../tree/tree.js';
 import { Workspace } from '../tree/workspace.js';
 import { LOW_WATER } from './balance.js';
 import { PARALLEL_SLICE } from './coordinator.js';
-import { adopt, giveAway, loadOf, type Subproblem, takeRoot } from './handover.js';
+import { adopt, giveAway, keepFindings, learn, loadOf, type Subproblem, takeFindings, takeRoot } from './handover.js';
 import type { Channel, FromWorker, ToWorker } from './messages.js';
 import { Scout } from './scout.js';
 
 /** Seconds between two reports of a busy worker. */
 const REPORT_INTERVAL = 0.03;
+/** The coordinator and the scouts do most of the looking for points. */
+const EAGERNESS = 0.25;
 
 /** Serves one search as a worker, until the channel closes. It lifts the problem again, and is sent the root. */
 export async function serveSearch(channel: Channel<FromWorker, ToWorker>): Promise<void> {
@@ -71,7 +73,7 @@ class SearchWorker {
     const scout = (this.scout = new Scout(run, stage));
     this.batches = 0;
     tree.open.prune(-Infinity);
-    tree.solver.brancher.keepJournal();
+    keepFindings(tree);
     run.clock.onPause = () => this.exchange(tree);
     try {
       for (;;) {
@@ -99,7 +101,7 @@ class SearchWorker {
     if (this.recipes) return void tree.open.prune(-Infinity);
     let isOwed = false;
     for (const message of this.inbox.splice(0)) {
-      if (message.kind === 'observations') tree.solver.brancher.learnFrom(message.observations);
+      if (message.kind === 'findings') learn(tree, message);
       else if (message.kind === 'share') this.report(tree, giveAway(tree, message.count));
       else if (message.kind === 'root') takeRoot(tree, message.root);
       else if (message.kind === 'work') {
@@ -123,13 +125,13 @@ class SearchWorker {
       batches: this.batches,
       bound: tree.bound,
       cutoff: cutoffs.removed,
-      observations: tree.solver.brancher.takeJournal(),
+      ...takeFindings(tree),
       handedBack,
       ...loadOf(tree),
       nodes: run.nodes,
       lpSolves: run.lpSolves + lp.solves,
       lpIterations: run.lpIterations + lp.iterations,
-      cuts: run.totalCuts + relaxation.added,
+      cutsAdded: run.totalCuts + relaxation.added,
       plugins: run.plugins,
     });
   }
@@ -147,6 +149,7 @@ class SearchWorker {
     const unlimited = { node_limit: Infinity, iteration_limit: 0, solution_limit: 0, check_lp: false };
     this.run = new Run(model, { ...options, ...unlimited }, { signal: this.stop.signal });
     this.run.clock.slice = PARALLEL_SLICE;
+    this.run.eagerness = EAGERNESS;
 
     this.run.incumbents.listeners.push((best) => {
       if (best.source !== '') this.channel.send({ kind: 'incumbent', values: best.values, source: best.source });

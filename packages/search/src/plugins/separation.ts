@@ -33,15 +33,10 @@ interface Family {
   helped: boolean;
 }
 
-/** What another tree needs to go on from this one's root. */
-export interface RootCuts {
-  readonly pooled: readonly Cut[];
-  /** The names of the families that helped. */
-  readonly helpful: readonly string[];
-}
-
 /** Finds and adds the cuts of one round: envelopes of violated terms, then the cut families. */
 export class Separation {
+  /** Pooled cuts that other trees have yet to hear of. */
+  journal: Cut[] | undefined;
   private readonly pool = new CutPool();
   private readonly families: Family[];
   private readonly familyOf = new WeakMap<object, Family>();
@@ -147,7 +142,7 @@ export class Separation {
       family.misses = family.resumesAt = 0;
       family.budget.tally.gains++;
       if (isEnvelope(cut)) this.superseded.add(Math.max(...cut.index));
-      this.pool.add(cut);
+      if (this.pool.add(cut)) this.journal?.push(cut);
     }
     this.log?.(
       `round ${round}: ${chosen.length} of ${found.length} cuts from ${called.map((family) => family.separator.name).join(', ')}`,
@@ -165,14 +160,18 @@ export class Separation {
     });
   }
 
-  get rootCuts(): RootCuts {
-    const helpful = this.families.filter(({ helped }) => helped).map(({ separator }) => separator.name);
-    return { pooled: this.pool.cuts, helpful };
+  /** The names of the families that the root's final LP leaned on. */
+  get helpful(): readonly string[] {
+    return this.families.filter(({ helped }) => helped).map(({ separator }) => separator.name);
   }
 
-  takeRootCuts({ pooled, helpful }: RootCuts): void {
-    for (const cut of pooled) this.pool.add(cut);
-    for (const family of this.families) family.helped = helpful.includes(family.separator.name);
+  set helpful(names: readonly string[]) {
+    for (const family of this.families) family.helped = names.includes(family.separator.name);
+  }
+
+  /** Takes in another tree's journal. */
+  learnFrom(journal: readonly Cut[]): void {
+    for (const cut of journal) this.pool.add(cut);
   }
 
   private add(family: string, found: readonly Cut[]): void {
