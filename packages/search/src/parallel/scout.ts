@@ -7,7 +7,10 @@ import { Tree } from '../tree/tree.js';
 import { Workspace } from '../tree/workspace.js';
 import { PARALLEL_SLICE } from './coordinator.js';
 
+/** Multiplies the shares of its heuristics. */
 const EAGERNESS = 5;
+/** Of the worker's `memory_limit`. */
+const MEMORY_SHARE = 0.2;
 
 /**
  * What a worker does while it has no subproblem: a search of the whole stage that is short on cuts and rich in
@@ -16,8 +19,8 @@ const EAGERNESS = 5;
 export class Scout {
   private readonly stop = new AbortController();
   private readonly run: Run;
-  private ended: Promise<void> | undefined;
   private readonly tally: Tally;
+  private ended: Promise<void> | undefined;
   /** When it was last resumed, unless it is suspended. */
   private resumedAt: number | undefined;
   private proceed: (() => void) | undefined;
@@ -27,7 +30,11 @@ export class Scout {
     private readonly stage: Stage,
   ) {
     const { model, options, clock, incumbents } = host;
-    const own = { ...options, time_limit: options.time_limit - clock.seconds };
+    const own = {
+      ...options,
+      time_limit: options.time_limit - clock.seconds,
+      memory_limit: MEMORY_SHARE * options.memory_limit,
+    };
     this.run = new Run(model, own, {
       signal: this.stop.signal,
       onIncumbent: ({ values, source }) => {
@@ -73,8 +80,8 @@ export class Scout {
     const { run, stage } = this;
     let workspace: Workspace | undefined;
     try {
+      // Work may be on its way, and then the set-up would be in vain.
       await run.clock.pause();
-
       workspace = await Workspace.create(run, heuristicOptions(run.options), stage, true);
       const searchBox = boxSearch(run, stage);
       await new Tree(workspace, { bound: -Infinity, mayRestart: false, workLimit: Infinity, searchBox }).search();
