@@ -22,6 +22,8 @@ export class Run {
   hasWorkers = false;
   /** Multiplies the shares of the heuristics. */
   eagerness = 1;
+  /** The main tree's work before it turns to heuristics, and to the general cut families that are left to its choice. */
+  leanUntil = 0;
   nodes = 0;
   lpSolves = 0;
   lpIterations = 0;

@@ -16,6 +16,8 @@ import { Scout } from './scout.js';
 const REPORT_INTERVAL = 0.03;
 /** The coordinator and the scouts do most of the looking for points. */
 const EAGERNESS = 0.25;
+/** Each thread compiles the code that it runs. For some seconds' work, a worker does better on a small part of it. */
+const LEAN_WORK = 3e9;
 
 /** Serves one search as a worker, until the channel closes. It lifts the problem again, and is sent the root. */
 export async function serveSearch(channel: Channel<FromWorker, ToWorker>): Promise<void> {
@@ -150,6 +152,7 @@ class SearchWorker {
     this.run = new Run(model, { ...options, ...unlimited }, { signal: this.stop.signal });
     this.run.clock.slice = PARALLEL_SLICE;
     this.run.eagerness = EAGERNESS;
+    this.run.leanUntil = LEAN_WORK;
 
     this.run.incumbents.listeners.push((best) => {
       if (best.source !== '') this.channel.send({ kind: 'incumbent', values: best.values, source: best.source });

@@ -97,6 +97,7 @@ export class PrimalSearch {
   async run(entries = this.entries): Promise<boolean> {
     const { workspace } = this;
     const { relaxation, domain, lp, run } = workspace;
+    if (workspace.isLean) return false;
     let changedLp = false;
     let point: Float64Array | undefined;
     for (const { heuristic, budget, startsAt } of entries) {

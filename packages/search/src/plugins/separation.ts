@@ -198,6 +198,7 @@ export class Separation {
     if (depth === 0) return this.rootRounds >= family.resumesAt || separator === this.pool;
     if (frequency === ROOT_ONLY || this.workspace.nodes % Math.abs(frequency) !== 0) return false;
     if (frequency > 0) return round === 0;
+    if (family.general && this.workspace.isLean) return false;
     return (family.helped || separator === this.pool) && family.budget.balance > 0;
   }
 

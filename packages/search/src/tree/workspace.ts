@@ -75,6 +75,10 @@ export class Workspace {
     return this.lp.work + this.propagator.work + this.termCuts.work + this.otherWork;
   }
 
+  get isLean(): boolean {
+    return this.isMain && this.work < this.run.leanUntil;
+  }
+
   /** The LP's own objective leaves out the constant. */
   get lpCutoff(): number {
     return this.cutoffs.prune - this.problem.offset;
