@@ -24,6 +24,7 @@ const CALL_OVERHEAD = 2e4;
 /** Without an incumbent nothing is pruned, so heuristics earn faster. */
 const URGENCY = 2;
 const RAMP_UP_NODES = 50;
+const RAMP_UP_WORK = 3e9;
 
 interface Entry {
   readonly heuristic: Heuristic;
@@ -98,12 +99,13 @@ export class PrimalSearch {
     const { workspace } = this;
     const { relaxation, domain, lp, run } = workspace;
     if (workspace.isLean) return false;
+    // While the tree is too small to share, the workers have time for the costly heuristics, and this thread has not.
+    const isRampingUp = run.hasWorkers && workspace.nodes < RAMP_UP_NODES && workspace.work < RAMP_UP_WORK;
     let changedLp = false;
     let point: Float64Array | undefined;
     for (const { heuristic, budget, startsAt } of entries) {
       if (workspace.work < startsAt || budget.balance <= 0 || run.clock.expired) continue;
-      // While the tree is too small to share, the workers have time for the costly heuristics, and this thread has not.
-      if (startsAt > 0 && run.hasWorkers && workspace.nodes < RAMP_UP_NODES) continue;
+      if (startsAt > 0 && isRampingUp) continue;
       point ??= workspace.violations.point.slice();
       const context = this.context(point, budget);
       if (!heuristic.isPromising(context)) {
