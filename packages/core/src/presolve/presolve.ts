@@ -2,6 +2,7 @@ import type { Clock } from '../clock.js';
 import { reachable } from '../expression/walk.js';
 import type { Box } from '../lifted/lifted-problem.js';
 import { type Problem, rootsOf } from '../problem/problem.js';
+import { removeAbsorbers } from './absorbers.js';
 import { findImpliedIntegers, fixDominated } from './columns.js';
 import { Occurrences } from './occurrences.js';
 import { type Presolved, Reduction } from './reduction.js';
@@ -55,6 +56,7 @@ export async function presolve(
     const uses = new Occurrences(simplified);
     if (settings.dualReductions) fixDominated(reduction, uses);
     if (!delicate) aggregatePairs(reduction, uses, settings.mergeEqualVariables);
+    if (!reduction.changed && settings.dualReductions) removeAbsorbers(reduction, uses);
     if (!reduction.changed && !delicate && settings.substituteDefinitions) substituteDefined(reduction, uses);
     if (!reduction.changed) return { ...current, problem: simplified };
     current = reduction.apply(current);

@@ -56,6 +56,36 @@ describe('presolve', () => {
     expect((await run(text, { dualReductions: false })).problem.variableCount).toBe(3);
   });
 
+  describe('a costless variable that can meet all of its rows', () => {
+    const BASE = 'var x >= 0 <= 4; var y >= 0 <= 4; minimize f: sin(x*y);';
+
+    it.each([
+      ['var d; a: d >= x - y; b: 2*d >= y - x;', 1],
+      ['var d >= 1.5; a: d >= x - y; b: 2*d >= y - x;', 1.5],
+      ['var d <= 7; a: d <= x - y; b: x + y - 2*d >= 9;', -2.5],
+      ['var d <= -3; a: d <= x - y; b: x + y - 2*d >= 9;', -3],
+    ])('goes with them in %s, and moves no further than it must', async (rows, value) => {
+      const result = await run(`${BASE} ${rows}`);
+      expect([result.problem.variableCount, result.problem.rows.length]).toEqual([2, 0]);
+      expect(restore(result, [1, 3])).toEqual([1, 3, value]);
+    });
+
+    it('may share a row with another', async () => {
+      const result = await run(`${BASE} var d; var e; a: d + e >= x + y; b: d >= x - y; c: e >= 2*x - y;`);
+      expect(result.problem.variableCount).toBe(2);
+      expect(restore(result, [1, 3])).toEqual([1, 3, 5, -1]);
+    });
+
+    it.each([
+      ['a row holds it back', 'var d; a: d >= x - y; b: d >= y - x; c: d + x <= 3;', {}],
+      ['a row restricts the domain', 'var d; a: d >= x - y; b: d >= log(y - x) + x;', {}],
+      ['it is an integer', 'var d integer; a: d >= x - y; b: d >= y - x;', {}],
+      ['dual reductions are off', 'var d; a: d >= x - y; b: d >= y - x;', { dualReductions: false }],
+    ])('stays if %s', async (_, rows, settings) => {
+      expect((await run(`${BASE} ${rows}`, settings)).problem.variableCount).toBe(3);
+    });
+  });
+
   it('finds an implied integer', async () => {
     const { problem } = await run('var a binary; var b binary; var x; minimize f: sin(x); c: x = 2*a + 3*b;');
     expect(Array.from(problem.integer)).toEqual([1, 1, 1]);
