@@ -1,5 +1,6 @@
 import { convexSides, Rectangle, type Term, termValue } from '@couenne-ts/core';
 import type { Workspace } from '../tree/workspace.js';
+import { Leeway } from './leeway.js';
 import { isSplittable, splitPoint } from './split-point.js';
 
 /** A way to split one variable's range: into `x <= downTo` and `x >= upFrom`. */
@@ -21,21 +22,31 @@ const UNDEFINED_VIOLATION = 1e6;
 const PRICED_SHARE = 0.05;
 const GAP_SHARE = 0.3;
 
+/** The share of a variable's leeway that is taken off its distances. The rest stands for the cuts, which it ignores. */
+const LEEWAY_SHARE = 0.9;
+
 /** Lists the variables whose branching would remove some of the LP point's violations. */
 export class Candidates {
   private readonly sensitivity: Float64Array;
+  private readonly leeway: Leeway;
   private readonly rectangle = new Rectangle();
 
   constructor(private readonly workspace: Workspace) {
     this.sensitivity = new Float64Array(workspace.problem.variableCount);
+    this.leeway = new Leeway(workspace.problem);
   }
 
   fractional(): Candidate[] {
-    const { fractional, point } = this.workspace.violations;
+    const { workspace, leeway } = this;
+    const { fractional, point } = workspace.violations;
+    if (workspace.options.variable_selection !== 'most-fractional')
+      workspace.otherWork += leeway.measure(fractional, point);
     return fractional.map((variable) => {
       const downTo = Math.floor(point[variable]);
-      const downDistance = point[variable] - downTo;
-      return { variable, spatial: false, downTo, upFrom: downTo + 1, downDistance, upDistance: 1 - downDistance };
+      const fraction = point[variable] - downTo;
+      const downDistance = fraction - LEEWAY_SHARE * leeway.down[variable];
+      const upDistance = 1 - fraction - LEEWAY_SHARE * leeway.up[variable];
+      return { variable, spatial: false, downTo, upFrom: downTo + 1, downDistance, upDistance };
     });
   }
 
