@@ -28,6 +28,8 @@ const RECIPES: Record<string, Recipe> = {
   forms: sometimesRedundant(structures.quadraticForms),
   pooling: sometimesRedundant(structures.pooling),
   cones: sometimesRedundant(structures.conesAndNorms),
+  'skew-cones': structures.skewCones,
+  'defined-factors': structures.definedFactors,
   signomials: sometimesRedundant(structures.signomials),
   compositions: sometimesRedundant(structures.curvedCompositions),
   polynomials: sometimesRedundant(structures.polynomials),

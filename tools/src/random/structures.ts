@@ -103,6 +103,41 @@ export function conesAndNorms(draft: Draft): void {
   finish(draft, () => sqrt(dice.pick([squares, squares, () => plus(gramForm(draft, x, 2, 0), dice.below(2))])()));
 }
 
+/** Squares less one square, multiplied out, with short rows that may or may not settle the sign of that one's base. */
+export function skewCones(draft: Draft): void {
+  const { dice } = draft;
+  const x = signedVariables(draft, 2, 3);
+  const [y, z] = dice.some(x, 2);
+  const harmonic = (): Expr => minus(plus(times(x[0], x[1]), times(x[0], x[x.length - 1])), times(y, z));
+  const indefinite = (): Expr => minus(gramForm(draft, x, x.length - 1, 0), gramForm(draft, x, 1, 0));
+  const shifted = (): Expr => plus(times(dice.coefficient(), times(y, z)), draft.combine([y, z]));
+  for (let left = dice.integer(1, 2); left > 0; left--) {
+    const body = dice.pick([harmonic, indefinite, indefinite, shifted])();
+    if (draft.valueOf(body) <= 0 && dice.chance(0.6)) draft.require(-Infinity, body, 0);
+    else draft.fit(body, dice.pick(['<=', '<=', '>=']));
+  }
+  if (draft.valueOf(minus(y, z)) <= 0) draft.require(-Infinity, minus(y, z), 0);
+  addLinearRows(draft, 2);
+  draft.costs.push(draft.combine(x));
+}
+
+/** `x'w`, where equations make `w` the gradient of a form that is convex, or nearly or not at all. */
+export function definedFactors(draft: Draft): void {
+  const { dice } = draft;
+  const x = signedVariables(draft, 2, 3);
+  const factor = dice.list(1, 3, () => x.map(() => dice.integer(-2, 2)));
+  const tilt = dice.pick([0, 0, 0.5, -1e-3, -2]);
+  x.forEach((own, i) => {
+    const entry = (j: number): number => factor.reduce((total, row) => total + row[i] * row[j], i === j ? tilt : 0);
+    const value = sum([...x.map((other, j) => times(entry(j), other)), dice.integer(-1, 1)]);
+    const planted = draft.valueOf(value);
+    const w = draft.real(planted - dice.pick([1, 50]), planted + dice.pick([1, 50]), planted);
+    draft.require(0, minus(w, value), 0);
+    draft.costs.push(times(own, w));
+  });
+  draft.costs.push(draft.combine(x));
+}
+
 export function signomials(draft: Draft): void {
   const { dice } = draft;
   const x = positiveVariables(draft, 2, 4);

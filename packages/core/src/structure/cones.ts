@@ -10,7 +10,7 @@ import { completeSquares, type Square } from './squares.js';
 const NOISE = 1e-14;
 
 /** The Euclidean norm, as a balanced tree of plane norms: each needs few tangents (Ben-Tal and Nemirovski 2001). */
-function norm(dag: Dag, squares: readonly Square[], constant: number): Expr {
+export function norm(dag: Dag, squares: readonly Square[], constant: number): Expr {
   const queue = squares.map(({ weight, form }) => dag.affine(form, Math.sqrt(weight)));
   if (constant > 0) queue.push(dag.constant(Math.sqrt(constant)));
   if (queue.length === 1) return dag.unary(abs, queue[0]);

@@ -2,7 +2,7 @@ import type { Dag } from '../expression/dag.js';
 import type { Expr, SumExpr } from '../expression/node.js';
 import { isBinaryValued, isConstant, isLinear, NodeMap, powerView, reachable } from '../expression/walk.js';
 import { Side } from '../lifted/lifted-problem.js';
-import { mapProblem, type Problem, rootsOf } from '../problem/problem.js';
+import { mapProblem, type Problem, rootsOf, type Row } from '../problem/problem.js';
 import { rootAsNorm, rowAsCone } from './cones.js';
 import { withSeparableMinorant } from './minorant.js';
 import { normalize } from './normalize.js';
@@ -10,6 +10,8 @@ import { groupPolynomials } from './polynomials.js';
 import { multiply, rewriteMonomial, splitProduct } from './products.js';
 import { factorBlock, quadraticBlocks, quadraticOperands, regrouped, type Regrouping } from './quadratic-blocks.js';
 import { neededRowSides, neededSides, sidesOfRow } from './sides.js';
+import { SignProver } from './signs.js';
+import { rowAsSkewCone } from './skew-cones.js';
 
 export interface StructureSettings {
   /** Looks for convex quadratics, cones, monomials, perspectives and polynomials. */
@@ -34,8 +36,11 @@ export function exposeStructure(original: Problem, settings: StructureSettings):
   const rowSides = neededRowSides(source);
   const rewriter = new Rewriter(source, neededSides(source, rowSides), settings);
   const rewritten = mapProblem(source, dag, rewriter.images.imageOf);
+  const signs = new SignProver(source.rows);
+  const asCone = (row: Row, i: number): Row | undefined =>
+    rowAsCone(dag, row) ?? (source.rows[i] && rowAsSkewCone(dag, source.rows[i], signs));
   const rows = rewritten.rows.map((row, i) => {
-    const cone = settings.detectStructure ? rowAsCone(dag, row) : undefined;
+    const cone = settings.detectStructure ? asCone(row, i) : undefined;
     if (cone || i >= rowSides.length) rowSides[i] = sidesOfRow(cone ?? row);
     return cone ?? row;
   });

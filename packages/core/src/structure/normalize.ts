@@ -3,8 +3,9 @@ import type { Expr } from '../expression/node.js';
 import { isBinaryValued, isBounded, isLinear, linearView, NodeMap, powerView } from '../expression/walk.js';
 import { mapProblem, type Problem, rootsOf } from '../problem/problem.js';
 import { clearDenominators } from './denominators.js';
+import { objectiveOnEquations } from './equations.js';
 import { asEntropy, asPerspective } from './perspectives.js';
-import { monomialRowInLogs } from './products.js';
+import { expand, monomialRowInLogs } from './products.js';
 import { exp } from '../operators/index.js';
 
 const LARGEST_EXPANSION = 2500;
@@ -17,6 +18,7 @@ export function normalize(original: Problem): Problem {
   const { dag } = original;
   const problem = {
     ...original,
+    objective: objectiveOnEquations(original),
     rows: original.rows.map((row) => clearDenominators(dag, monomialRowInLogs(dag, row))),
   };
   const images = new NodeMap(dag.size);
@@ -107,22 +109,4 @@ function expandBinaries(dag: Dag, factors: readonly Expr[]): Expr | undefined {
     size *= children.length + (constant === 0 ? 0 : 1);
   }
   return size > 1 && size <= LARGEST_BINARY_EXPANSION ? expand(dag, factors) : undefined;
-}
-
-function expand(dag: Dag, factors: readonly Expr[]): Expr {
-  const one = dag.constant(1);
-  return factors.reduce((product, factor) => {
-    const terms: Expr[] = [];
-    const weights: number[] = [];
-    const [left, right] = [linearView(product), linearView(factor)];
-    for (let i = -1; i < left.children.length; i++) {
-      for (let k = -1; k < right.children.length; k++) {
-        const weight = (left.coefficients[i] ?? left.constant) * (right.coefficients[k] ?? right.constant);
-        if (weight === 0) continue;
-        terms.push(dag.product([left.children[i] ?? one, right.children[k] ?? one]));
-        weights.push(weight);
-      }
-    }
-    return dag.sum(terms, weights);
-  });
 }

@@ -84,3 +84,22 @@ function geometricMean(dag: Dag, x: Power, y: Power): Power {
   const share = x.exponent / exponent;
   return { base: dag.binary(monomial(share, 1 - share), x.base, y.base), exponent };
 }
+
+/** A product of sums, multiplied out. */
+export function expand(dag: Dag, factors: readonly Expr[]): Expr {
+  const one = dag.constant(1);
+  return factors.reduce((product, factor) => {
+    const terms: Expr[] = [];
+    const weights: number[] = [];
+    const [left, right] = [linearView(product), linearView(factor)];
+    for (let i = -1; i < left.children.length; i++) {
+      for (let k = -1; k < right.children.length; k++) {
+        const weight = (left.coefficients[i] ?? left.constant) * (right.coefficients[k] ?? right.constant);
+        if (weight === 0) continue;
+        terms.push(dag.product([left.children[i] ?? one, right.children[k] ?? one]));
+        weights.push(weight);
+      }
+    }
+    return dag.sum(terms, weights);
+  });
+}

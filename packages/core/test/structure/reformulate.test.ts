@@ -25,6 +25,9 @@ const CONVEX = [
   'minimize f: v; c: u^2 + x^2 <= y^2;',
   'minimize f: v; c: u^2 + 1 <= x*y;',
   'minimize f: x; c: x*y >= 2;',
+  'minimize f: x; c: x*y + x + y >= 5;',
+  'minimize f: v; c: u*x + u*y <= x*y; d: u <= y;',
+  'minimize f: v; c: x^2 - 4*x*y + y^2 <= 0;',
   'minimize f: x; c: u/y + x/y <= 3;',
   'minimize f: x; c: (b + 1e-6)*(x/(b + 1e-6) - log(1 + y/(b + 1e-6))) <= 0;',
   'minimize f: v; c: v = exp(u) + x^2; d: v <= 9;',
@@ -40,6 +43,11 @@ const NONCONVEX = [
   'maximize f: x^0.6*y^0.6;',
   'minimize f: x^1.5/(y*z);',
   'minimize f: v; c: x^2 + y^2 <= u^2;',
+  'minimize f: v; c: u*x + u*y <= x*y;',
+  'minimize f: v; c: u*x + u*y <= x*y; d: u <= y + 1;',
+  'minimize f: v; c: u*x + u*y >= x*y; d: u <= y;',
+  'minimize f: x; c: x*y + x + y <= 5;',
+  'minimize f: x; c: u*x + 0.5*u + x >= 0;',
   'minimize f: v; c: u^2 + x^2 <= y^2 + 1;',
   'minimize f: v; c: v = exp(u) + x^2; d: v + y >= 3;',
   'minimize f: sqrt(u^2 + x^2 - 0.1);',
@@ -53,6 +61,27 @@ describe('convexity', () => {
 
   it.each(NONCONVEX)('is not claimed for %s', (text) => {
     expect(analyzeProblem(problemOf(VARIABLES + text)).convex).toBe(false);
+  });
+});
+
+describe('an objective whose factors are defined by equations', () => {
+  const model = (coupling) => `
+    var x >= -1 <= 2; var y >= -1 <= 2; var p; var q;
+    minimize f: x*p + y*q;
+    c: p = 2*x + ${coupling}*y + 1; d: 2*q = 2*${coupling}*x + 6*y; e: x + y = 1;`;
+
+  it.each([
+    [1, true],
+    [3, false],
+  ])('with a coupling of %d is convex: %s', (coupling, convex) => {
+    expect(analyzeProblem(problemOf(model(coupling))).convex).toBe(convex);
+  });
+
+  it('keeps its value where they hold', () => {
+    const lifted = reformulate(problemOf(model(1)));
+    const point = new Float64Array(lifted.variableCount);
+    new Tape(lifted.expressions, 4).evaluate(Float64Array.of(2, -1, 4, -1), point);
+    expect(lifted.cost.reduce((sum, c, j) => sum + c * point[j], lifted.offset)).toBeCloseTo(9, 12);
   });
 });
 
