@@ -20,3 +20,4 @@ export { presolve, type PresolveSettings } from './presolve/presolve.js';
 export { type Presolved, unreduced } from './presolve/reduction.js';
 export { symmetricEigen } from './symmetric-eigen.js';
 export { definedOriginals } from './lifted/definitions.js';
+export { orderingRows } from './symmetry/ordering.js';

@@ -12,6 +12,7 @@ export function heuristicOptions(options: SolverOptions): SolverOptions {
     ...options,
     num_cut_passes_at_root: Math.min(options.num_cut_passes_at_root, 2),
     convexification_cuts: Math.min(options.convexification_cuts, 1),
+    break_symmetry: false,
     gomory_cuts: 0,
     number_strong_branch: 2,
     optimality_bt: false,

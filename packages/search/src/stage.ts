@@ -6,6 +6,7 @@ import {
   liftedNames,
   type LiftedProblem,
   type LinearRow,
+  orderingRows,
   presolve,
   type Presolved,
   reformulate,
@@ -122,8 +123,10 @@ export async function prepareStage(
   };
   let work = 0;
   for (let pass = 0; ; pass++) {
-    const presolved = await presolve(start, settings, box);
-    if (!presolved) return undefined;
+    const reduced = await presolve(start, settings, box);
+    if (!reduced) return undefined;
+    const mayOrder = pass === 0 && options.break_symmetry && settings.reduce && settings.dualReductions;
+    const presolved = mayOrder ? withOrderingRows(reduced) : reduced;
     await clock.checkpoint();
     const problem = reformulate(presolved.problem, {
       detectStructure: options.detect_structure,
@@ -160,6 +163,11 @@ export async function prepareStage(
       from instanceof Stage ? from.recipes.concat(recipe) : [recipe],
     );
   }
+}
+
+function withOrderingRows(presolved: Presolved): Presolved {
+  const { problem } = presolved;
+  return { ...presolved, problem: { ...problem, rows: problem.rows.concat(orderingRows(problem)) } };
 }
 
 /** Whether propagation has fixed variables, or (unless `onlyFixings`) found signs or bounds that structure needs. */

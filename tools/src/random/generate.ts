@@ -4,6 +4,7 @@ import { binaryQuadratic, fixedCharge, largeIntegerProgram, smallIntegerProgram 
 import { Draft, type Rewriting } from './draft.js';
 import * as operators from './expressions.js';
 import * as structures from './structures.js';
+import { symmetricCopies } from './symmetric.js';
 
 type Recipe = (draft: Draft) => void;
 
@@ -30,6 +31,7 @@ const RECIPES: Record<string, Recipe> = {
   cones: sometimesRedundant(structures.conesAndNorms),
   'skew-cones': structures.skewCones,
   'defined-factors': structures.definedFactors,
+  symmetric: symmetricCopies,
   signomials: sometimesRedundant(structures.signomials),
   compositions: sometimesRedundant(structures.curvedCompositions),
   polynomials: sometimesRedundant(structures.polynomials),

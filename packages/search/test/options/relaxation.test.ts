@@ -24,6 +24,17 @@ describe('reformulation', () => {
     expect((await sizeWith(linked(link), { ...others, [option]: false })).originals).toBe(3);
   });
 
+  it('break_symmetry reaches the same optimum in a much smaller tree', async () => {
+    const text = `
+      var x {1..5} >= 0, <= 1;
+      maximize f: sum {i in 1..5, k in 1..5: i < k} abs(x[i] - x[k]) - sum {i in 1..5} (x[i] - 0.4)^2 * 5;`;
+    const options = { ...BARE, presolve: true, local_optimization_heuristic: true };
+    const [ordered, free] = [await observe(text, options), await observe(text, { ...options, break_symmetry: false })];
+    expect([ordered.status, free.status]).toEqual(['optimal', 'optimal']);
+    expect(ordered.objective).toBeCloseTo(free.objective, 3);
+    expect(ordered.nodes).toBeLessThan(free.nodes / 10);
+  });
+
   it('use_quadratic has one auxiliary for each form, and reaches the same optimum', async () => {
     const text = `var x {1..3} >= -1, <= 2; minimize f: x[1] * x[2] - 2 * x[2] * x[3] + x[1] * x[3] + x[1]^2 + x[3];`;
     const [whole, split] = [await observe(text, { use_quadratic: true }), await observe(text)];
