@@ -1,5 +1,6 @@
 import type { Expr } from '../expression/node.js';
-import { reachable } from '../expression/walk.js';
+import { powerView, reachable } from '../expression/walk.js';
+import { abs } from '../operators/index.js';
 import { type Problem, rootsOf } from '../problem/problem.js';
 
 /** A problem's DAG with labels on its nodes and edges. A permutation that keeps them all is a symmetry of the problem. */
@@ -22,6 +23,7 @@ export class LabelledGraph {
     this.starts = new Int32Array(nodes.length + 1);
     this.targets = new Int32Array(edgeCount);
     this.edgeLabels = new Int32Array(edgeCount);
+    const unsigned = unsignedDifferences(problem, nodes);
     let edge = 0;
     nodes.forEach((node, v) => {
       position[node.id] = v;
@@ -29,7 +31,8 @@ export class LabelledGraph {
       const { children } = node;
       for (let k = 0; k < children.length; k++, edge++) {
         this.targets[edge] = position[children[k].id];
-        this.edgeLabels[edge] = numberOf(node.kind === 'sum' ? node.coefficients[k] : node.kind === 'product' ? 1 : k);
+        const weight = node.kind === 'sum' ? node.coefficients[k] : node.kind === 'product' ? 1 : k;
+        this.edgeLabels[edge] = numberOf(unsigned.has(node) ? `either sign of ${Math.abs(weight)}` : weight);
       }
       this.starts[v + 1] = edge;
     });
@@ -58,6 +61,19 @@ export class LabelledGraph {
       return labels[v] === labels[w] && mapped.length === actual.length && mapped.every((e, k) => e === actual[k]);
     });
   }
+}
+
+/** Differences `a*x - a*y` that are only squared or taken absolutely, so that `x` and `y` may change places. */
+function unsignedDifferences(problem: Problem, nodes: readonly Expr[]): Set<Expr> {
+  const differences = new Set<Expr>();
+  for (const node of nodes) {
+    const isEven = (node.kind === 'unary' && node.operator === abs) || powerView(node).exponent % 2 === 0;
+    if (!isEven && differences.size > 0) for (const child of node.children) differences.delete(child);
+    if (node.kind !== 'sum' || node.constant !== 0 || node.children.length !== 2) continue;
+    if (node.coefficients[0] === -node.coefficients[1]) differences.add(node);
+  }
+  for (const root of rootsOf(problem)) differences.delete(root);
+  return differences;
 }
 
 function labelOf(node: Expr): string {
