@@ -11,8 +11,8 @@ import { StrongBranching, type Trial } from './strong.js';
 /** Strong branching stops after this many candidates in a row that do not beat the best. */
 const LOOKAHEAD = 4;
 
-const STRONG_SHARE = 0.15;
-const STRONG_ITERATIONS = 30;
+const STRONG_SHARE = 0.3;
+const STRONG_ITERATIONS = 15;
 const STRONG_CREDIT = 2e7;
 
 export interface Child {

@@ -76,7 +76,7 @@ export class PrimalSearch {
     if (options.local_optimization_heuristic && workspace.hasNonconvexTerms && isMain) {
       include(new MultistartHeuristic(), 0.015, 0.15, 5e6);
     }
-    if (options.local_branching_heuristic && isMain) include(new NeighbourhoodSearch(problem), 0.04, 0.25, 1.5e8);
+    if (options.local_branching_heuristic && isMain) include(new NeighbourhoodSearch(problem), 0.025, 0.18, 1.5e8);
   }
 
   /** A local solve from a point whose integers are integral, if one is due; `urgent` makes it so. */
@@ -169,7 +169,7 @@ export class PrimalSearch {
   }
 
   private callLimit(budget: Budget): number {
-    return Math.max(LEAST_CALL_WORK, budget.balance, 0.1 * this.workspace.work);
+    return Math.max(LEAST_CALL_WORK, budget.balance, 0.05 * this.workspace.work);
   }
 
   private context(point: Float64Array, budget: Budget): HeuristicContext {
