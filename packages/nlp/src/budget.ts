@@ -5,9 +5,10 @@ const CLOCK_INTERVAL = 500_000;
 
 /** Counts the work of one solve, and says when it must stop. */
 export class Budget {
-  work = 0;
+  // V8 stores -0 as a double. A field that turned into one later would discard the compiled code of every inner loop.
+  work = -0;
   iterations = 0;
-  private nextLook = 0;
+  private nextLook = -0;
   private late = false;
 
   constructor(

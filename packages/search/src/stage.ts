@@ -82,7 +82,10 @@ export class Stage {
 
   /** The original variables of the lifted problem at a point of the model. */
   fromModel(values: Float64Array): Float64Array {
-    return Float64Array.from(this.presolved.kept, (j) => values[j]);
+    const { kept } = this.presolved;
+    const point = new Float64Array(kept.length);
+    for (let j = 0; j < kept.length; j++) point[j] = values[kept[j]];
+    return point;
   }
 
   /** All lifted variables, from the original ones. */
