@@ -185,8 +185,8 @@ export class Dag {
   }
 
   binary(operator: BinaryOperator, x: Expr, y: Expr): Expr {
+    if (operator.name === 'pow' && isConstant(y)) return this.power(x, y.constant);
     if (operator === pow) {
-      if (isConstant(y)) return this.power(x, y.constant);
       // Towards 0^0 the general operator takes every value up to 1; x^x only tends to 1, and is 1 at 0.
       if (x === y && x.lo === 0 && !x.integer) {
         return this.unary(exp, this.unary(xLogX, this.binary(max, x, this.constant(1e-300))));

@@ -4,6 +4,7 @@ import type { Expr } from '../expression/node.js';
 import { isConstant } from '../expression/walk.js';
 import { FunctionLowering, UnsupportedError } from './functions.js';
 import { Logic } from './logic.js';
+import { sharpNodes } from './sharp-nodes.js';
 
 /** A defined variable's sum is copied into its users up to this length; chains of longer ones would grow squarely. */
 const LONGEST_COPIED_SUM = 100;
@@ -45,6 +46,7 @@ export class ExpressionLowering {
   readonly logic: Logic;
   /** Per node: the position just past its last operand. */
   private readonly end: Int32Array;
+  private readonly sharp: Uint8Array;
   private readonly everywhere: Guard;
   /** Per defined variable: its value without a guard, where that is defined everywhere. */
   private readonly totalDefined = new Map<number, Expr>();
@@ -62,6 +64,7 @@ export class ExpressionLowering {
       for (let k = this.operandCount(position); k > 0; k--) next = this.end[next];
       this.end[position] = next;
     }
+    this.sharp = sharpNodes(model, this.end);
   }
 
   row(rows: Rows, index: number): Expr {
@@ -161,7 +164,7 @@ export class ExpressionLowering {
       default: {
         const operands: Expr[] = [];
         for (const operand of this.operands(position)) operands.push(yield this.node(operand, guard));
-        return this.functions(guard).lower(op[position], operands);
+        return this.functions(guard).lower(op[position], operands, this.sharp[position] === 1);
       }
     }
   }
@@ -202,6 +205,10 @@ export class ExpressionLowering {
     for (let position = pending.pop(); position !== undefined; position = pending.pop()) {
       if (op[position] === Op.Times) {
         pending.push(this.end[position + 1], position + 1);
+      } else if (op[position] === Op.Divide && this.sharp[position]) {
+        const dividend = yield this.node(position + 1, guard);
+        const divisor = yield this.node(this.end[position + 1], guard);
+        factors.push(this.functions(guard).sharpQuotient(dividend, divisor));
       } else if (op[position] === Op.Divide) {
         pending.push(position + 1);
         const divisor = yield this.node(this.end[position + 1], guard);

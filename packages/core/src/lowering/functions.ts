@@ -1,7 +1,7 @@
 import { Op } from '@couenne-ts/nl';
 import type { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
-import { isConstant } from '../expression/walk.js';
+import { isBounded, isConstant } from '../expression/walk.js';
 import * as operators from '../operators/index.js';
 import type { Logic } from './logic.js';
 
@@ -39,7 +39,8 @@ export class FunctionLowering {
     private readonly guard: (() => Expr) | undefined,
   ) {}
 
-  lower(op: number, operands: readonly Expr[]): Expr {
+  /** See `sharpNodes`. */
+  lower(op: number, operands: readonly Expr[], isSharp: boolean): Expr {
     const { dag, logic } = this;
     const [a, b] = operands;
     const simple = UNARY[op];
@@ -54,9 +55,11 @@ export class FunctionLowering {
       case Op.Pow:
       case Op.PowConstantBase:
       case Op.PowConstantExponent:
-        return isConstant(b) ? this.power(a, b.constant) : this.binary(operators.pow, a, b);
+        return isConstant(b)
+          ? this.power(a, b.constant)
+          : this.binary(isSharp ? operators.sharpPow : operators.pow, a, b);
       case Op.SignPow:
-        return this.signPower(a, b);
+        return this.signPower(a, b, isSharp);
       case Op.Atan2:
         return this.binary(operators.atan2, a, b);
       case Op.Less:
@@ -96,6 +99,15 @@ export class FunctionLowering {
   power(base: Expr, exponent: number): Expr {
     const plain = exponent === 0 || exponent === 1;
     return plain ? this.dag.power(base, exponent) : this.unary(operators.power(exponent), base);
+  }
+
+  /** A quotient that rounds once, as the model's does. That of an unbounded real stays linear where it can. */
+  sharpQuotient(a: Expr, b: Expr): Expr {
+    const { dag } = this;
+    const staysLinear =
+      isConstant(b) && (Number.isInteger(Math.log2(Math.abs(b.constant))) || !(a.integer || isBounded(a)));
+    if (staysLinear) return dag.product([a, this.power(b, -1)]);
+    return dag.binary(operators.quotient, a, b.lo > 0 || b.hi < 0 ? b : this.guarded(b, 1));
   }
 
   private comparison(op: number, a: Expr, b: Expr): Expr {
@@ -138,12 +150,12 @@ export class FunctionLowering {
     return this.guard ? this.dag.choice(this.guard(), argument, this.dag.constant(safePoint)) : argument;
   }
 
-  private signPower(a: Expr, b: Expr): Expr {
+  private signPower(a: Expr, b: Expr, isSharp: boolean): Expr {
     const { dag, logic } = this;
     if (isConstant(b) && b.constant > 0) return b.constant === 1 ? a : this.unary(operators.signPower(b.constant), a);
     const zero = dag.constant(0);
     const sign = dag.difference(logic.atLeast(a, zero), logic.atLeast(zero, a));
-    return dag.product([sign, this.lower(Op.Pow, [dag.unary(operators.abs, a), b])]);
+    return dag.product([sign, this.lower(Op.Pow, [dag.unary(operators.abs, a), b], isSharp)]);
   }
 
   /** A balanced tree, so that long lists stay shallow. */
@@ -154,8 +166,7 @@ export class FunctionLowering {
   }
 
   private integerQuotient(a: Expr, b: Expr): Expr {
-    const { dag } = this;
-    return dag.unary(operators.trunc, dag.product([a, this.power(b, -1)]));
+    return this.dag.unary(operators.trunc, this.sharpQuotient(a, b));
   }
 
   /** Rounding sends ties away from zero. */

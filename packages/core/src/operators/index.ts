@@ -9,7 +9,7 @@ export { acos, acosh, asin, asinh, atan, atanh, logistic, sinh, tanh } from './m
 export { perspective } from './perspective.js';
 export { piecewiseLinear } from './piecewise-linear.js';
 export { polynomial } from './polynomial.js';
-export { pow } from './pow.js';
+export { pow, sharpPow } from './pow.js';
 export { power, signPower } from './power.js';
 export { product, quotient } from './product.js';
 export { cos, sin, tan } from './trigonometric.js';

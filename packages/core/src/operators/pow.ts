@@ -133,3 +133,6 @@ class Pow extends BinaryBase {
 
 /** `x^y` as in C: `0^0` is 1, and a negative base needs an integer exponent. */
 export const pow: BinaryOperator = new Pow('pow');
+
+/** The same, but never rewritten with a logarithm, which would lose its exact values. The parameter sets its key apart. */
+export const sharpPow: BinaryOperator = new Pow('pow', [0]);

@@ -24,7 +24,11 @@ export interface PresolveSettings {
 }
 
 function hasJumps(problem: Problem): boolean {
-  return reachable(rootsOf(problem)).some((node) => node.kind === 'unary' && node.operator.jumps);
+  return reachable(rootsOf(problem)).some((node) =>
+    node.kind === 'binary'
+      ? node.operator.name === 'pow' && node.children[0].lo < 0
+      : node.kind === 'unary' && node.operator.jumps,
+  );
 }
 
 /** Shrinks the problem, first to `box` if one is given. Returns nothing if it is infeasible. */
