@@ -26,3 +26,10 @@ describe.each([
     expect([status, objective]).toEqual(['optimal', value]);
   });
 });
+
+it('a rounded coefficient does not cost atan2 its origin', async () => {
+  const { status, objective } = await observe(`
+    var x integer >= -2 <= 1; var n integer >= -1 <= 3;
+    minimize f: x - n; subject to c: atan2(x, x) - 0.8 * 0.5^(-n) = -6.4;`);
+  expect([status, objective]).toEqual(['optimal', -3]);
+});

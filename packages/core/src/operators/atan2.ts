@@ -1,5 +1,6 @@
 import { Interval } from '../interval/interval.js';
 import { addDown, addUp, divDown, divUp, libraryDown, libraryUp, mulDown, mulUp, TINY } from '../interval/rounding.js';
+import { DOMAIN_SLACK } from '../problem/tolerances.js';
 import { BinaryBase, monotonicityFromSlope, narrowX, narrowY, setPartials, zeroIfInside } from './base.js';
 import { Curvature, Monotonicity, type BinaryOperator, type Partials, type Rectangle } from './types.js';
 
@@ -98,9 +99,9 @@ class Atan2 extends BinaryBase {
       }
     }
     if (!narrowX(box, keptX) || !narrowY(box, keptY)) return false;
-    // Every cone holds the origin, whatever its angles.
+    // Every cone holds the origin, whatever its angles. Its angle may miss the value by a rounded coefficient.
     this.enclose(box, rises);
-    return rises.lo <= valueHi && rises.hi >= valueLo;
+    return rises.lo <= valueHi + DOMAIN_SLACK && rises.hi >= valueLo - DOMAIN_SLACK;
   }
 
   monotonicity(operand: 0 | 1, box: Rectangle): Monotonicity {
