@@ -2,9 +2,9 @@ import {
   abs,
   type BinaryOperator,
   exp,
+  identity,
   log,
   max,
-  piecewiseLinear,
   pow,
   power,
   signPower,
@@ -150,6 +150,9 @@ export class Dag {
       return this.constant(1);
     }
     if (exponent === 1) return base;
+    // The operator multiplies small powers out, which may differ from the model's value in the last bit.
+    if (isConstant(base) && base.constant !== 0 && Number.isFinite(base.constant ** exponent))
+      return this.constant(base.constant ** exponent);
     const whole = Number.isInteger(exponent);
     const [scale, core] = splitScale(base);
     if (core && scale !== 1 && (whole || scale > 0) && isModerate(scale ** exponent)) {
@@ -218,7 +221,7 @@ export class Dag {
 
   /** The same value as a node of its own, which sums do not absorb. */
   group(node: Expr): Expr {
-    return this.table.unary(piecewiseLinear([0], [1, 1]), node);
+    return node.kind === 'unary' && node.operator === identity ? node : this.table.unary(identity, node);
   }
 
   /** A node of this DAG over new children. */

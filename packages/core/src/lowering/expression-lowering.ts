@@ -1,10 +1,11 @@
-import { type Model, Op, type Rows } from '@couenne-ts/nl';
+import { expressionEnds, type Model, Op, type Rows } from '@couenne-ts/nl';
 import type { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
 import { isConstant } from '../expression/walk.js';
 import { FunctionLowering, UnsupportedError } from './functions.js';
 import { Logic } from './logic.js';
-import { sharpNodes } from './sharp-nodes.js';
+import { SharpArithmetic } from './sharp-arithmetic.js';
+import { isJump, sharpNodes } from './sharp-nodes.js';
 
 /** A defined variable's sum is copied into its users up to this length; chains of longer ones would grow squarely. */
 const LONGEST_COPIED_SUM = 100;
@@ -45,8 +46,9 @@ type Step = Generator<Step, Expr, Expr>;
 export class ExpressionLowering {
   readonly logic: Logic;
   /** Per node: the position just past its last operand. */
-  private readonly end: Int32Array;
+  readonly end: Int32Array;
   private readonly sharp: Uint8Array;
+  private readonly asWritten: SharpArithmetic;
   private readonly everywhere: Guard;
   /** Per defined variable: its value without a guard, where that is defined everywhere. */
   private readonly totalDefined = new Map<number, Expr>();
@@ -57,13 +59,8 @@ export class ExpressionLowering {
   ) {
     this.logic = new Logic(dag);
     this.everywhere = new Guard(this.logic, undefined, undefined);
-    const { op } = model.expressions;
-    this.end = new Int32Array(op.length);
-    for (let position = op.length - 1; position >= 0; position--) {
-      let next = position + 1;
-      for (let k = this.operandCount(position); k > 0; k--) next = this.end[next];
-      this.end[position] = next;
-    }
+    this.asWritten = new SharpArithmetic(dag);
+    this.end = expressionEnds(model.expressions);
     this.sharp = sharpNodes(model, this.end);
   }
 
@@ -81,12 +78,6 @@ export class ExpressionLowering {
     return positions;
   }
 
-  private operandCount(position: number): number {
-    const { op, arg, calls } = this.model.expressions;
-    if (op[position] === Op.Call) return calls[arg[position]].operands;
-    return op[position] >= Op.Constant ? 0 : arg[position];
-  }
-
   private constantAt(position: number): number | undefined {
     const { op, arg, constants } = this.model.expressions;
     return op[position] === Op.Constant ? constants[arg[position]] : undefined;
@@ -101,7 +92,11 @@ export class ExpressionLowering {
       terms.push(this.plainVariable(variable) ?? (yield this.definedVariable(variable, guard)));
       weights.push(rows.coefficient[k]);
     }
-    return yield* this.sum(rows.expression[index], guard, terms, weights);
+    const root = rows.expression[index];
+    if (!this.sharp[root]) return yield* this.sum(root, guard, terms, weights);
+    const { asWritten, dag } = this;
+    const linear = terms.map((term, k) => asWritten.times(dag.constant(weights[k]), term));
+    return asWritten.sum([yield this.node(root, guard)].concat(linear));
   }
 
   private plainVariable(index: number): Expr | undefined {
@@ -148,10 +143,10 @@ export class ExpressionLowering {
       case Op.Minus:
       case Op.Neg:
       case Op.Sum:
-        return yield* this.sum(position, guard, [], []);
+        return yield* this.sharp[position] ? this.sharpArithmetic(position, guard) : this.sum(position, guard, [], []);
       case Op.Times:
       case Op.Divide:
-        return yield* this.product(position, guard);
+        return yield* this.sharp[position] ? this.sharpArithmetic(position, guard) : this.product(position, guard);
       case Op.If:
       case Op.Implies:
         return yield* this.choice(position, guard);
@@ -164,8 +159,29 @@ export class ExpressionLowering {
       default: {
         const operands: Expr[] = [];
         for (const operand of this.operands(position)) operands.push(yield this.node(operand, guard));
-        return this.functions(guard).lower(op[position], operands, this.sharp[position] === 1);
+        const isSharp = this.sharp[position] === 1;
+        const safe = isSharp || isJump(op[position]) ? this.asWritten.operandsOf(op[position], operands) : operands;
+        return this.functions(guard).lower(op[position], safe, isSharp);
       }
+    }
+  }
+
+  private *sharpArithmetic(position: number, guard: Guard): Step {
+    const { asWritten, dag } = this;
+    const operands: Expr[] = [];
+    for (const operand of this.operands(position)) operands.push(yield this.node(operand, guard));
+    const [a, b] = operands;
+    switch (this.model.expressions.op[position]) {
+      case Op.Neg:
+        return dag.affine(a, -1);
+      case Op.Minus:
+        return asWritten.minus(a, b);
+      case Op.Times:
+        return asWritten.times(a, b);
+      case Op.Divide:
+        return this.functions(guard).sharpQuotient(a, b);
+      default:
+        return asWritten.sum(operands);
     }
   }
 
@@ -205,10 +221,6 @@ export class ExpressionLowering {
     for (let position = pending.pop(); position !== undefined; position = pending.pop()) {
       if (op[position] === Op.Times) {
         pending.push(this.end[position + 1], position + 1);
-      } else if (op[position] === Op.Divide && this.sharp[position]) {
-        const dividend = yield this.node(position + 1, guard);
-        const divisor = yield this.node(this.end[position + 1], guard);
-        factors.push(this.functions(guard).sharpQuotient(dividend, divisor));
       } else if (op[position] === Op.Divide) {
         pending.push(position + 1);
         const divisor = yield this.node(this.end[position + 1], guard);
@@ -228,7 +240,7 @@ export class ExpressionLowering {
     if (isConstant(condition)) return finish(yield this.node(condition.constant ? first : second, guard));
     const then = finish(yield this.node(first, guard.within(condition)));
     const otherwise = finish(yield this.node(second, guard.within(logic.not(condition))));
-    return this.dag.choice(condition, then, otherwise);
+    return (this.sharp[position] ? this.asWritten : this.dag).choice(condition, then, otherwise);
   }
 
   /** `and` and `or` stop at the first operand that decides them, so each operand is guarded by those before it. */

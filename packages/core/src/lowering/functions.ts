@@ -4,6 +4,7 @@ import type { Expr } from '../expression/node.js';
 import { isBounded, isConstant } from '../expression/walk.js';
 import * as operators from '../operators/index.js';
 import type { Logic } from './logic.js';
+import { SharpArithmetic } from './sharp-arithmetic.js';
 
 /** A construct that the solver cannot handle. */
 export class UnsupportedError extends Error {}
@@ -51,7 +52,7 @@ export class FunctionLowering {
       case Op.Square:
         return this.power(a, 2);
       case Op.Log10:
-        return dag.affine(this.unary(operators.log, a), Math.LOG10E);
+        return isSharp ? this.unary(operators.log10, a) : dag.affine(this.unary(operators.log, a), Math.LOG10E);
       case Op.Pow:
       case Op.PowConstantBase:
       case Op.PowConstantExponent:
@@ -71,12 +72,12 @@ export class FunctionLowering {
       case Op.Ceil:
         return dag.affine(dag.unary(operators.floor, dag.affine(a, -1)), -1);
       case Op.IntDiv:
-        return this.integerQuotient(a, b);
+        return dag.unary(operators.trunc, this.sharpQuotient(a, b));
       case Op.Rem:
-        return dag.difference(a, dag.product([b, this.integerQuotient(a, b)]));
+        return this.remainder(a, b, isSharp);
       case Op.Round:
       case Op.Trunc:
-        return this.toDecimals(op, a, b);
+        return this.toDecimals(op === Op.Round ? 'round' : 'trunc', a, b, isSharp);
       case Op.PiecewiseLinear:
         return this.piecewiseLinear(operands);
       case Op.Not:
@@ -102,12 +103,12 @@ export class FunctionLowering {
   }
 
   /** A quotient that rounds once, as the model's does. That of an unbounded real stays linear where it can. */
-  sharpQuotient(a: Expr, b: Expr): Expr {
+  sharpQuotient(a: Expr, b: Expr, operator = operators.quotient): Expr {
     const { dag } = this;
     const staysLinear =
       isConstant(b) && (Number.isInteger(Math.log2(Math.abs(b.constant))) || !(a.integer || isBounded(a)));
     if (staysLinear) return dag.product([a, this.power(b, -1)]);
-    return dag.binary(operators.quotient, a, b.lo > 0 || b.hi < 0 ? b : this.guarded(b, 1));
+    return dag.binary(operator, a, b.lo > 0 || b.hi < 0 ? b : this.guarded(b, 1));
   }
 
   private comparison(op: number, a: Expr, b: Expr): Expr {
@@ -165,20 +166,26 @@ export class FunctionLowering {
     return queue[queue.length - 1];
   }
 
-  private integerQuotient(a: Expr, b: Expr): Expr {
-    return this.dag.unary(operators.trunc, this.sharpQuotient(a, b));
+  private remainder(a: Expr, b: Expr, isSharp: boolean): Expr {
+    const { dag } = this;
+    const times = dag.unary(operators.trunc, this.sharpQuotient(a, b, operators.quotientTowardZero));
+    return isSharp ? new SharpArithmetic(dag).remainder(a, b, times) : dag.difference(a, dag.product([b, times]));
   }
 
   /** Rounding sends ties away from zero. */
-  private toDecimals(op: number, value: Expr, places: Expr): Expr {
+  private toDecimals(rounding: 'round' | 'trunc', value: Expr, places: Expr, isSharp: boolean): Expr {
     const { dag, logic } = this;
     if (!isConstant(places)) throw new UnsupportedError('rounding to a variable number of decimal places');
     const digits = Math.trunc(places.constant);
     if (digits >= 0 && value.integer) return value;
     if (Math.abs(digits) > 100) throw new UnsupportedError('rounding to more than 100 decimal places');
-    let scaled = dag.affine(value, 10 ** digits);
-    if (op === Op.Round) scaled = dag.sum([scaled, logic.atLeast(value, dag.constant(0))], [1, 1], -0.5);
-    return dag.affine(dag.unary(operators.trunc, scaled), 10 ** -digits);
+    const power = dag.constant(10 ** Math.abs(digits));
+    let scaled = digits < 0 ? this.sharpQuotient(value, power) : value;
+    if (digits > 0 || rounding === 'round')
+      scaled = dag.unary(operators.decimalShift(rounding, Math.max(digits, 0)), scaled);
+    if (rounding === 'round') scaled = dag.sum([scaled, logic.atLeast(value, dag.constant(0))], [1, 1], -0.5);
+    const steps = dag.unary(operators.trunc, scaled);
+    return isSharp && digits > 0 ? this.sharpQuotient(steps, power) : dag.affine(steps, 10 ** -digits);
   }
 
   private piecewiseLinear(operands: readonly Expr[]): Expr {

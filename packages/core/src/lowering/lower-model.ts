@@ -6,6 +6,7 @@ import type { Expr } from '../expression/node.js';
 import { max } from '../operators/index.js';
 import { makeProblem, type OrderedSet, type Problem, type Row } from '../problem/problem.js';
 import { roundedLower, roundedUpper } from '../problem/tolerances.js';
+import { type Conjunct, conjunctsOf } from './conjuncts.js';
 import { ExpressionLowering } from './expression-lowering.js';
 import { UnsupportedError } from './functions.js';
 
@@ -33,8 +34,10 @@ export function lowerModel(model: Model, objectiveIndex: number, honourSets = tr
     else rows.push(complementarity(dag, body, partner, variables.lower[partner], variables.upper[partner], sets));
   }
   for (let i = 0; i < logicalConstraints.count; i++) {
-    const root = logicalConstraints.expression[i];
-    inRow('logical constraint', logicalConstraints.names, i, () => requireTrue(model, dag, lowering, root, rows));
+    inRow('logical constraint', logicalConstraints.names, i, () => {
+      for (const conjunct of conjunctsOf(model, lowering.end, i))
+        rows.push(conjunctAsRow(model, dag, lowering, conjunct));
+    });
   }
   for (const set of honourSets ? specialOrderedSets(model) : []) {
     sets.push({ type: set.type, members: set.variables.map((j) => dag.variable(j)) });
@@ -79,19 +82,9 @@ function complementarity(
   return { body, lower: upper < Infinity ? -Infinity : 0, upper: lower > -Infinity ? Infinity : 0 };
 }
 
-/** Conjunctions and plain comparisons at the top of a logical constraint are ordinary rows. */
-function requireTrue(model: Model, dag: Dag, lowering: ExpressionLowering, root: number, rows: Row[]): void {
-  const pending = [root];
-  for (let position = pending.pop(); position !== undefined; position = pending.pop()) {
-    const op = model.expressions.op[position];
-    const operands = lowering.operands(position);
-    if (op === Op.And || op === Op.ForAll) {
-      for (const operand of operands) pending.push(operand);
-    } else if (op === Op.Le || op === Op.Ge || op === Op.Eq) {
-      const body = dag.difference(lowering.expression(operands[0]), lowering.expression(operands[1]));
-      rows.push({ body, lower: op === Op.Le ? -Infinity : 0, upper: op === Op.Ge ? Infinity : 0 });
-    } else {
-      rows.push({ body: lowering.logic.truth(lowering.expression(position)), lower: 1, upper: Infinity });
-    }
-  }
+function conjunctAsRow(model: Model, dag: Dag, lowering: ExpressionLowering, { position, isRow }: Conjunct): Row {
+  if (!isRow) return { body: lowering.logic.truth(lowering.expression(position)), lower: 1, upper: Infinity };
+  const op = model.expressions.op[position];
+  const [left, right] = lowering.operands(position).map((operand) => lowering.expression(operand));
+  return { body: dag.difference(left, right), lower: op === Op.Le ? -Infinity : 0, upper: op === Op.Ge ? Infinity : 0 };
 }

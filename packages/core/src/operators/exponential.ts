@@ -1,4 +1,5 @@
 import type { Interval } from '../interval/interval.js';
+import { powDown, powUp } from '../interval/powers.js';
 import { libraryDown, libraryUp, TINY } from '../interval/rounding.js';
 import { UnaryBase } from './base.js';
 import { Curvature, Monotonicity, type UnaryOperator } from './types.js';
@@ -98,5 +99,30 @@ class Log extends OnPositives {
   }
 }
 
+class Log10 extends Log {
+  override value(x: number): number {
+    return x > 0 ? Math.log10(x) : NaN;
+  }
+
+  override derivative(x: number): number {
+    return Math.LOG10E * super.derivative(x);
+  }
+
+  override secondDerivative(x: number): number {
+    return Math.LOG10E * super.secondDerivative(x);
+  }
+
+  protected override enclose(lo: number, hi: number, out: Interval): void {
+    if (hi === 0) out.setEmpty();
+    else out.set(libraryDown(Math.log10(lo)), libraryUp(Math.log10(hi)));
+  }
+
+  protected override invert(valueLo: number, valueHi: number, out: Interval): void {
+    out.set(powDown(10, valueLo), powUp(10, valueHi));
+  }
+}
+
 export const exp: UnaryOperator = new Exp('exp');
 export const log: UnaryOperator = new Log('log');
+/** For where the last bit matters; elsewhere a multiple of `log` shows more structure. */
+export const log10: UnaryOperator = new Log10('log10');

@@ -166,3 +166,5 @@ export function piecewiseLinear(breakpoints: ArrayLike<number>, slopes: ArrayLik
   }
   return new PiecewiseLinear(knots, Array.from(slopes));
 }
+
+export const identity: UnaryOperator = piecewiseLinear([0], [1, 1]);

@@ -131,8 +131,12 @@ class Pow extends BinaryBase {
   }
 }
 
+class SharpPow extends Pow {
+  override key = 'sharpPow';
+}
+
 /** `x^y` as in C: `0^0` is 1, and a negative base needs an integer exponent. */
 export const pow: BinaryOperator = new Pow('pow');
 
-/** The same, but never rewritten with a logarithm, which would lose its exact values. The parameter sets its key apart. */
-export const sharpPow: BinaryOperator = new Pow('pow', [0]);
+/** The same, but never rewritten with a logarithm, which would lose its exact values. */
+export const sharpPow: BinaryOperator = new SharpPow('pow');

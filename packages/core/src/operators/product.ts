@@ -1,5 +1,6 @@
 import { divideIntervals, multiplyIntervals, narrowFactor } from '../interval/arithmetic.js';
 import { Interval } from '../interval/interval.js';
+import { divDown, divUp } from '../interval/rounding.js';
 import { BinaryBase, curvatureFromBend, grouped, monotonicityFromSlope } from './base.js';
 import { narrowX, narrowY, setPartials, zeroIfInside } from './base.js';
 import {
@@ -102,5 +103,15 @@ class Quotient extends BinaryBase {
   }
 }
 
+class QuotientTowardZero extends Quotient {
+  override key = 'quotientTowardZero';
+
+  override value(x: number, y: number): number {
+    return y === 0 ? NaN : x > 0 === y > 0 ? divDown(x, y) : divUp(x, y);
+  }
+}
+
 export const product: BinaryOperator = new Product('product');
 export const quotient: BinaryOperator = new Quotient('quotient');
+/** Its whole part is that of the exact quotient: 9 for `1 / 0.1`, whose remainder is nearly 0.1. */
+export const quotientTowardZero: BinaryOperator = new QuotientTowardZero('quotient');
