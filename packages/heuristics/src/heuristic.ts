@@ -1,8 +1,7 @@
 import type { Relaxation, TermCuts } from '@couenne-ts/convexify';
-import type { Box, Clock, LiftedProblem, Random } from '@couenne-ts/core';
+import { type Box, type Clock, isJump, type LiftedProblem, type Random } from '@couenne-ts/core';
 import type { Propagator } from '@couenne-ts/tighten';
 import type { LocalSearch } from './local-search.js';
-import { isJump } from './smooth-piece.js';
 
 /** What the search offers a heuristic. Points are in the lifted problem's variables; only the originals need be set. */
 export interface HeuristicContext {

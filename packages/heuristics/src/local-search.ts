@@ -1,6 +1,6 @@
-import { type Box, clamp, type Clock, type LiftedProblem, type Problem } from '@couenne-ts/core';
+import { type Box, clamp, type Clock, isJump, type LiftedProblem, type Problem } from '@couenne-ts/core';
 import { type LocalRequest, type LocalResult, LocalSolver } from '@couenne-ts/nlp';
-import { confineToPiece, isJump, needsLiftedForm, smoothForm } from './smooth-piece.js';
+import { confineToPiece, needsLiftedForm, smoothForm } from './smooth-piece.js';
 
 /** Distances kept from a jump, in turn, until the point is on the side of it that the relaxation chose. */
 const JUMP_MARGINS = [1e-12, 1e-9, 1e-7, 1e-5];

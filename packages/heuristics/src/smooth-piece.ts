@@ -4,18 +4,14 @@ import {
   Dag,
   type Expr,
   Interval,
+  isJump,
   isZero,
   type LiftedProblem,
   makeProblem,
   type Problem,
   type Row,
   type Term,
-  type UnaryTerm,
 } from '@couenne-ts/core';
-
-export function isJump(term: Term): term is UnaryTerm {
-  return term.kind === 'unary' && term.operator.jumps;
-}
 
 /** Whether a local solve needs the lifted variables: jumps and ordered sets become plain bounds on those. */
 export function needsLiftedForm(problem: LiftedProblem): boolean {

@@ -1,5 +1,7 @@
+import { Evaluator } from '@couenne-ts/nl';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { observe } from './observe.js';
+import { compile, observe } from './observe.js';
 
 /** Each holds at its value, and at no smaller positive integer; 49 * (1/49) and exp(3 * log(2)) are an ulp short. */
 const CONDITIONS = [
@@ -32,4 +34,63 @@ it('a rounded coefficient does not cost atan2 its origin', async () => {
     var x integer >= -2 <= 1; var n integer >= -1 <= 3;
     minimize f: x - n; subject to c: atan2(x, x) - 0.8 * 0.5^(-n) = -6.4;`);
   expect([status, objective]).toEqual(['optimal', -3]);
+});
+
+it.each([
+  ['ceil(100 * (3*n + 0.3)) = 931', 3],
+  ['floor(10 * ((n + 0.1*n) * 3*n)) = 296', 3],
+  ['(if (1.1*n - 4) + 0.3 > -1.5 then 1 else 0) = 1', 2],
+  ['floor(log10(10^(5*n))) = 15', 3],
+  ['round(1.15*n, 1) = 1.1', 1],
+  ['trunc(0.29*n, 2) = 0.29', 1],
+  ['n mod 0.1 >= 0.09', 1],
+  ['ceil((3*n mod 0.3) + 7) >= 8', 7],
+  ['floor(10 * (if n >= 2 then 0.1 else 0.7)) = 1', 2],
+])('%s holds at %d, as the doubles have it', async (condition, value) => {
+  const { status, objective } = await observe(`
+    var n integer >= ${value} <= ${value}; minimize f: n; subject to c: ${condition};`);
+  expect([status, objective]).toEqual(['optimal', value]);
+});
+
+it('a tie that a fixed integer settles does not stand in the way of a proof', async () => {
+  const { status, objective } = await observe(`
+    var x >= 0 <= 2; maximize f: x; subject to c: round(5 * trunc(x, 1)) <= 0;`);
+  expect(status).toBe('optimal');
+  expect(objective).toBeCloseTo(0.1, 6);
+});
+
+describe('decimal arithmetic below a jump', () => {
+  const decimal = fc.constantFrom(0.05, 0.1, 0.2, 0.3, 0.6, 0.7, 0.9, 1.1, 1.15, 1.3, 3, 7, 10);
+  const filled = (patterns, ...parts) =>
+    fc
+      .tuple(fc.constantFrom(...patterns), decimal, ...parts)
+      .map(([pattern, c, u, v]) => pattern.replace(/[CUV]/g, (hole) => ({ C: c, U: u, V: v })[hole]));
+  const leaf = filled(['a', 'b', 'd', 'C*a', 'C*b']);
+  // prettier-ignore
+  const operations = [
+    '(U + V)', '(U + V + C)', '(U - V)', '(C * U)', '(U * V)', '(U / C)', '(-U)', '(U)^3', 'sqrt(abs(U))^2', 'max(U, V)',
+    '(U less C)', '(if a >= b then C else V)', 'exp(log(1 + abs(U)))', 'round(U, 1)', 'trunc(U, 1)', '(U mod C)',
+  ];
+  const inner = filled(operations, leaf, leaf);
+  const body = fc.oneof(inner, filled(operations, inner, leaf));
+  const jump = filled(
+    ['floor(10 * U)', 'ceil(100 * U)', 'round(5 * U)', '(U div C)', '(if U >= V then 1 else 0)'],
+    body,
+    leaf,
+  );
+  // A value, and how far the variable may go above it.
+  const variable = fc.tuple(fc.nat(7), fc.constantFrom(0, 2), fc.constantFrom('integer', 'integer', ''));
+
+  it('never costs the point that the evaluator accepts', async () => {
+    const check = async (expression, a, b, c) => {
+      const declare = (name, [value, room, kind]) => `var ${name} ${kind} >= ${value} <= ${value + room} := ${value};`;
+      const head = `${declare('a', a)} ${declare('b', b)} var d = ${c}*a + 0.7*b + 0.3;`;
+      const value = new Evaluator(compile(`${head} minimize f: ${expression};`)).objective();
+      const text = `${head.replace(/:= \d/g, '')} minimize f: a + b; subject to c: ${expression} = ${value};`;
+      const { status, bound } = await observe(text, { node_limit: 20 });
+      expect(status, text).not.toBe('infeasible');
+      expect(bound, text).toBeLessThanOrEqual(a[0] + b[0] + 1e-6);
+    };
+    await fc.assert(fc.asyncProperty(jump, variable, variable, decimal, check), { seed: 1, numRuns: 600 });
+  });
 });

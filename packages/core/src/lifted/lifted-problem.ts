@@ -81,6 +81,10 @@ export interface Implication {
   readonly upper: number;
 }
 
+export function isJump(term: Term): term is UnaryTerm {
+  return term.kind === 'unary' && term.operator.jumps;
+}
+
 /** The value of a term's right-hand side; NaN outside its domain. */
 export function termValue(term: Term, x: Float64Array): number {
   const { args } = term;

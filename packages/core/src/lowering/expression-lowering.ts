@@ -5,7 +5,7 @@ import { isConstant } from '../expression/walk.js';
 import { FunctionLowering, UnsupportedError } from './functions.js';
 import { Logic } from './logic.js';
 import { SharpArithmetic } from './sharp-arithmetic.js';
-import { isJump, sharpNodes } from './sharp-nodes.js';
+import { isJumpingOp, sharpNodes } from './sharp-nodes.js';
 
 /** A defined variable's sum is copied into its users up to this length; chains of longer ones would grow squarely. */
 const LONGEST_COPIED_SUM = 100;
@@ -160,7 +160,8 @@ export class ExpressionLowering {
         const operands: Expr[] = [];
         for (const operand of this.operands(position)) operands.push(yield this.node(operand, guard));
         const isSharp = this.sharp[position] === 1;
-        const safe = isSharp || isJump(op[position]) ? this.asWritten.operandsOf(op[position], operands) : operands;
+        const safe =
+          isSharp || isJumpingOp(op[position]) ? this.asWritten.operandsOf(op[position], operands) : operands;
         return this.functions(guard).lower(op[position], safe, isSharp);
       }
     }

@@ -2,7 +2,7 @@ import { Op } from '@couenne-ts/nl';
 import type { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
 import { isConstant } from '../expression/walk.js';
-import { isJump } from './sharp-nodes.js';
+import { isJumpingOp } from './sharp-nodes.js';
 
 /**
  * Arithmetic that rounds where the model's does. Each operand is sealed in a group, which no rewriting looks into, so
@@ -53,7 +53,7 @@ export class SharpArithmetic {
 
   /** Makes the operands of any other operator safe from its rewritings. */
   operandsOf(op: number, operands: readonly Expr[]): readonly Expr[] {
-    if (isJump(op)) {
+    if (isJumpingOp(op)) {
       const isArithmetic = ({ kind }: Expr): boolean => kind === 'sum' || kind === 'product' || kind === 'choice';
       if (operands.every((operand) => operand.integer)) return operands;
       return operands.map((operand) => (isArithmetic(operand) ? this.seal(operand) : operand));

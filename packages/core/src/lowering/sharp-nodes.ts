@@ -11,7 +11,7 @@ const JUMPING: ReadonlySet<number> = new Set([
 /** A sum with more continuous variables is not sharp: each term would add rows, and any of them can make up a last bit. */
 const MOST_CONTINUOUS = 20;
 
-export function isJump(op: number): boolean {
+export function isJumpingOp(op: number): boolean {
   return JUMPING.has(op);
 }
 
@@ -56,7 +56,7 @@ export function sharpNodes(model: Model, end: Int32Array): Uint8Array {
   }
   for (let k = 0; k < op.length; k++) {
     if (sharp[k] || isTop[k]) continue;
-    if (isJump(op[k])) for (let operand = k + 1; operand < end[k]; operand = end[operand]) mark(operand);
+    if (isJumpingOp(op[k])) for (let operand = k + 1; operand < end[k]; operand = end[operand]) mark(operand);
     else if (op[k] === Op.If) mark(k + 1);
     else if ((op[k] === Op.Pow || op[k] === Op.PowConstantBase) && !isNonnegative(k + 1)) mark(end[k + 1]);
   }

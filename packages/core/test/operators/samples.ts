@@ -24,6 +24,7 @@ export function ensure(condition: boolean, claim: string, ...details: unknown[])
 export const unaryOperators = [
   ...[2, 3, 4, 5, 7, 70, -1, -2, -3, 0.5, 1.5, 0.1, 2.7, -0.5, -1.3].map(op.power),
   ...[2, 1.852, 0.5, 1, -0.5].map(op.signPower),
+  ...[op.log10, op.identity, op.decimalShift('round', 1), op.decimalShift('trunc', 2)],
   ...[op.exp, op.log, op.xLogX, op.abs, op.sin, op.cos, op.tan, op.asin, op.acos, op.atan, op.sinh, op.cosh],
   ...[op.tanh, op.asinh, op.acosh, op.atanh, op.logistic, op.floor, op.trunc, op.step, op.isZero],
   op.piecewiseLinear([-2, -0.3, 1, 1, 2.5], [-1.1, 0.7, 0, 5, -3, 0.3]),

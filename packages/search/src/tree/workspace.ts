@@ -1,7 +1,7 @@
 import { type Cut, Relaxation, TermCuts } from '@couenne-ts/convexify';
 import { type Box, clamp, type LiftedProblem } from '@couenne-ts/core';
 import { createLp, formatLp, type Lp, type LpOutcome } from '@couenne-ts/lp';
-import type { Domain, Propagator } from '@couenne-ts/tighten';
+import { type Domain, type Propagator, SettledJumps } from '@couenne-ts/tighten';
 import type { SolverOptions } from '../options/index.js';
 import type { Run, Tally } from '../run.js';
 import { makePropagator, type Stage } from '../stage.js';
@@ -26,6 +26,7 @@ export class Workspace {
   /** Work done outside the LP, the propagator and the envelopes. */
   otherWork: number;
   nodes = 0;
+  private readonly settledJumps: SettledJumps | undefined;
   private readonly lpTally: Tally;
 
   static async create(run: Run, options: SolverOptions, stage: Stage, isMain: boolean): Promise<Workspace> {
@@ -48,6 +49,7 @@ export class Workspace {
     this.otherWork = stage.work;
     this.propagator = makePropagator(problem, options);
     this.domain = this.propagator.domain;
+    this.settledJumps = SettledJumps.of(problem);
     this.root = { lower: problem.lower.slice(), upper: problem.upper.slice() };
     this.cutoffs = new Cutoffs(problem, run.incumbents);
     this.violations = new Violations(problem, options.integer_tolerance, options.feas_tolerance / 10);
@@ -124,8 +126,12 @@ export class Workspace {
 
   /** Propagates pending changes and the cutoff. */
   propagate(): boolean {
-    this.propagator.setCutoff(this.cutoffs.keep - this.problem.offset);
-    return this.propagator.propagate();
+    const { propagator, settledJumps } = this;
+    propagator.setCutoff(this.cutoffs.keep - this.problem.offset);
+    const holds = propagator.propagate();
+    if (!holds || !settledJumps) return holds;
+    this.otherWork += settledJumps.workPerCall;
+    return settledJumps.settle(this.domain) && propagator.propagate();
   }
 
   /** The middle of the box, or its point nearest to zero where it is too wide to have one. */
