@@ -1,4 +1,5 @@
 import type { Clock } from '../clock.js';
+import { mix } from '../hash.js';
 import { addDown, addUp, Interval, mulDown, multiplyIntervals, mulUp } from '../interval/index.js';
 import { type BinaryOperator, type Integrality, Rectangle, type UnaryOperator } from '../operators/index.js';
 import type { Expr } from './node.js';
@@ -8,11 +9,6 @@ const NONE: readonly never[] = [];
 const HASH_MASK = 2 ** 30 - 1;
 const real = new Float64Array(1);
 const words = new Int32Array(real.buffer);
-
-function mix(hash: number, word: number): number {
-  const product = Math.imul(hash ^ word, 0x9e3779b1);
-  return product ^ (product >>> 15);
-}
 
 function mixReal(hash: number, value: number): number {
   real[0] = value;

@@ -1,12 +1,11 @@
 import type { Expr, VariableExpr } from '../expression/node.js';
 import { isLinear, linearView } from '../expression/walk.js';
 import type { Row } from '../problem/problem.js';
+import { SAFE_RATIO, solvedFor } from '../problem/rows.js';
 import type { Occurrences } from './occurrences.js';
 import type { Reduction } from './reduction.js';
 
-/** Largest ratio of an equation's coefficients at which a variable that other rows use is still solved for. */
-const SAFE_RATIO = 1e3;
-/** The same for a variable that only the objective uses. */
+/** `SAFE_RATIO` for a variable that only the objective uses. */
 const SINGLETON_RATIO = 1e8;
 
 /** Eliminates one variable of each linear equation in two. */
@@ -95,8 +94,7 @@ class EquationSolver {
     const others = children.filter((_, i) => i !== k);
     const weights = coefficients.filter((_, i) => i !== k);
     const target = side - constant;
-    const solved = weights.map((weight) => -weight / a);
-    reduction.replacements.set(variable, dag.sum(others, solved, target / a));
+    reduction.replacements.set(variable, solvedFor(dag, row.body, k, side));
     reduction.changed = true;
     for (const other of others) needed.add(other);
     return {

@@ -3,6 +3,7 @@ import type { Expr } from '../expression/node.js';
 import { isBinaryValued, linearView, powerView } from '../expression/walk.js';
 import { abs, hypot, monomial, product } from '../operators/index.js';
 import type { Row } from '../problem/problem.js';
+import { asInequality } from '../problem/rows.js';
 import { linearPart, quadraticBlocks } from './quadratic-blocks.js';
 import { completeSquares, type Square } from './squares.js';
 
@@ -47,10 +48,11 @@ export function rootAsNorm(dag: Dag, radicand: Expr, imageOf: (node: Expr) => Ex
  * convex, though its terms are not. The row's products must already have two operands each.
  */
 export function rowAsCone(dag: Dag, row: Row): Row | undefined {
-  if (row.lower > -Infinity === row.upper < Infinity) return undefined;
-  const sign = row.upper < Infinity ? 1 : -1;
+  const inequality = asInequality(row);
+  if (!inequality) return undefined;
+  const { sign, offset } = inequality;
   const sum = linearView(row.body);
-  let constant = sign * (sum.constant - (sign > 0 ? row.upper : row.lower));
+  let constant = sign * offset;
   const squares: Square[] = [];
   let right: Expr | undefined;
   for (const [k, child] of sum.children.entries()) {

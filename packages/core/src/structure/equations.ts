@@ -3,12 +3,11 @@ import type { Expr } from '../expression/node.js';
 import { isLinear, linearView } from '../expression/walk.js';
 import { Side } from '../lifted/lifted-problem.js';
 import type { Problem } from '../problem/problem.js';
+import { SAFE_RATIO, solvedFor } from '../problem/rows.js';
 import { expand } from './products.js';
 import { factorBlock, quadraticBlocks, quadraticOperands } from './quadratic-blocks.js';
 
 const LARGEST_EXPANSION = 50_000;
-/** Largest ratio of an equation's coefficients to that of the variable it is solved for. */
-const SAFE_RATIO = 1e3;
 
 /**
  * The objective with its defined factors substituted, if that makes its quadratic part convex: `x'w` with `w = Qx` is
@@ -43,15 +42,13 @@ function definitionsOf({ dag, rows }: Problem, candidates: ReadonlySet<Expr>): M
   }
   const definitions = new Map<Expr, Expr>();
   for (const { body, upper } of equations) {
-    const { children, coefficients, constant } = linearView(body);
+    const { children, coefficients } = linearView(body);
     const largest = coefficients.reduce((most, a) => Math.max(most, Math.abs(a)), 0);
     const k = children.findIndex(
       (x, i) =>
         candidates.has(x) && !x.integer && counts.get(x) === 1 && SAFE_RATIO * Math.abs(coefficients[i]) >= largest,
     );
-    if (k < 0) continue;
-    const weights = coefficients.map((a, i) => (i === k ? 0 : -a / coefficients[k]));
-    definitions.set(children[k], dag.sum(children, weights, (upper - constant) / coefficients[k]));
+    if (k >= 0) definitions.set(children[k], solvedFor(dag, body, k, upper));
   }
   return definitions;
 }

@@ -1,7 +1,8 @@
 import type { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
-import { isBinaryValued, isLinear, linearView } from '../expression/walk.js';
+import { isBinaryValued, linearView } from '../expression/walk.js';
 import type { Row } from '../problem/problem.js';
+import { asInequality } from '../problem/rows.js';
 import { symmetricEigen } from '../symmetric-eigen.js';
 import { norm } from './cones.js';
 import { quadraticOperands } from './quadratic-blocks.js';
@@ -34,28 +35,28 @@ export function rowAsSkewCone(dag: Dag, row: Row, signs: SignProver): Row | unde
   const isAffine = coordinates[n - 1].kind !== 'variable';
   if (isAffine && isConvex(matrix, n)) return undefined;
 
-  const formOf = (k: number): Expr => dag.sum(coordinates, Array.from(vectors.subarray(k * n, (k + 1) * n)));
+  const forms = Array.from(values, (_, k) => dag.sum(coordinates, Array.from(vectors.subarray(k * n, (k + 1) * n))));
   const axis = values.findIndex((value) => value < 0);
   // On the cones this form is at least |x| / sqrt(1 + condition) in size, so rounding does not change its sign.
-  const sign = signs.signOf(formOf(axis));
+  const sign = signs.signOf(forms[axis]);
   if (sign === 0) return undefined;
-  const squares = Array.from(values, (weight, k) => ({ weight, form: formOf(k) })).filter(({ weight }) => weight > 0);
-  const height = dag.affine(formOf(axis), sign * Math.sqrt(sizes[axis]) * (1 + WIDENING * condition));
+  const squares = Array.from(values, (weight, k) => ({ weight, form: forms[k] })).filter(({ weight }) => weight > 0);
+  const height = dag.affine(forms[axis], sign * Math.sqrt(sizes[axis]) * (1 + WIDENING * condition));
   return { body: dag.difference(norm(dag, squares, 0), height), lower: -Infinity, upper: 0 };
 }
 
 /** Only for an inequality with a product that has no exact linearisation, and no variable that is merely linear. */
 function homogenize(dag: Dag, row: Row): HomogeneousRow | undefined {
-  if (row.lower > -Infinity === row.upper < Infinity || isLinear(row.body)) return undefined;
-  const { children, coefficients, constant } = linearView(row.body);
+  const inequality = asInequality(row);
+  if (!inequality) return undefined;
+  const { children, coefficients } = linearView(row.body);
   const operands = children.map(quadraticOperands);
   if (!operands.some((pair) => pair && pair[0] !== pair[1] && !pair.some(isBinaryValued))) return undefined;
   const coordinates = Array.from(new Set(operands.flatMap((pair) => pair ?? [])));
   if (coordinates.length > MOST_VARIABLES) return undefined;
   if (children.some((child, k) => !operands[k] && !coordinates.includes(child))) return undefined;
 
-  const sign = row.upper < Infinity ? 1 : -1;
-  const offset = constant - (sign > 0 ? row.upper : row.lower);
+  const { sign, offset } = inequality;
   const one = dag.constant(1);
   if (offset !== 0 || operands.includes(undefined)) coordinates.push(one);
   const n = coordinates.length;

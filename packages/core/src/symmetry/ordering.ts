@@ -18,8 +18,9 @@ export function orderingRows(problem: Problem): Row[] {
   const refinement = new Refinement(graph, WORK_LIMIT);
   const followers = new Map<number, number[]>();
   let colours = refinement.initial();
-  while (!refinement.isExhausted && new Set(colours).size < colours.length) {
-    const [leader, ...alike] = chooseClass(graph, colours, Array.from(followers.values()).at(-1) ?? []);
+  const ranks = leaderRanks(graph);
+  while (!refinement.isExhausted) {
+    const [leader, ...alike] = chooseClass(ranks, colours, Array.from(followers.values()).at(-1) ?? []);
     if (alike.length === 0) break;
     const fixed = refinement.singleOut(colours, leader);
     const orbit = new Set([leader]);
@@ -47,18 +48,23 @@ export function orderingRows(problem: Problem): Row[] {
   });
 }
 
-/**
- * A leader and the other variables of its colour. Going on within the last orbit gives a chain. Otherwise the leader
- * is a much-used variable, and if possible no binary, since binaries that are ordered often tie.
- */
-function chooseClass({ nodes, targets }: LabelledGraph, colours: Colouring, lastOrbit: readonly number[]): number[] {
-  const variables = nodes.flatMap((node, v) => (node.kind === 'variable' ? v : []));
+/** By variable node. A good leader is much used, and if possible no binary, since binaries that are ordered often tie. */
+function leaderRanks({ nodes, targets }: LabelledGraph): Map<number, number> {
+  const scores = Float64Array.from(nodes, (node) => (isBinaryValued(node) ? 0 : targets.length));
+  for (const child of targets) scores[child]++;
+  const ranks = new Map<number, number>();
+  nodes.forEach((node, v) => node.kind === 'variable' && ranks.set(v, scores[v]));
+  return ranks;
+}
+
+/** A leader and the other variables of its colour. Going on within the last orbit gives a chain. */
+function chooseClass(ranks: ReadonlyMap<number, number>, colours: Colouring, lastOrbit: readonly number[]): number[] {
+  const variables = Array.from(ranks.keys());
   const sizes = classSizes(variables.map((v) => colours[v]));
   const hasLikes = (v: number): boolean => sizes.get(colours[v]) !== 1;
   const pool = (lastOrbit.some(hasLikes) ? lastOrbit : variables).filter(hasLikes);
   if (pool.length === 0) return [];
-  const scores = Float64Array.from(nodes, (node) => (isBinaryValued(node) ? 0 : targets.length));
-  for (const child of targets) scores[child]++;
-  const leader = pool.reduce((best, v) => (scores[v] > scores[best] ? v : best));
+  const rankOf = (v: number): number => ranks.get(v) as number;
+  const leader = pool.reduce((best, v) => (rankOf(v) > rankOf(best) ? v : best));
   return [leader].concat(variables.filter((v) => v !== leader && colours[v] === colours[leader]));
 }

@@ -1,3 +1,4 @@
+import { mix } from '../hash.js';
 import type { LabelledGraph } from './graph.js';
 
 /** A hash per node. Nodes that a symmetry can exchange have the same one. */
@@ -77,10 +78,4 @@ export function classSizes(colours: Iterable<number>): Map<number, number> {
   const sizes = new Map<number, number>();
   for (const colour of colours) sizes.set(colour, (sizes.get(colour) ?? 0) + 1);
   return sizes;
-}
-
-function mix(a: number, b: number): number {
-  const h = Math.imul(Math.imul(a, 0x2c1b3c6d) + b + 0x3c6ef372, 0x297a2d39);
-  const g = Math.imul(h ^ (h >>> 15), 0x5bd1e995);
-  return g ^ (g >>> 13);
 }
