@@ -44,6 +44,10 @@ export class Budget {
     this.credit = Math.min(this.balance, -2000);
   }
 
+  forgiveDebt(): void {
+    this.credit = Math.max(this.credit, 0);
+  }
+
   begin(): void {
     this.credit = this.balance;
     this.startedWork = this.workspace.work;

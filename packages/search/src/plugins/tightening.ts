@@ -74,6 +74,11 @@ export class Tightening {
     return total;
   }
 
+  /** The work so far has paid for itself. */
+  forgiveDebts(): void {
+    for (const { budget } of this.entries) budget.forgiveDebt();
+  }
+
   private shrinkage(before: Float64Array): number {
     const { problem, termCuts, domain } = this.workspace;
     let sum = 0;

@@ -17,7 +17,9 @@ const FRACTIONAL_TOLERANCE = 2e-6;
 const UNBOUNDED_ROUNDS = 12;
 /** Tightening starts over while it shrinks the ranges by this share on average. */
 const WORTH_REPEATING = 0.05;
-const ROOT_PASSES = 8;
+/** At the root it also does while a pass closes this share of the gap. */
+const WORTH_ANOTHER_PASS = 0.02;
+const ROOT_PASSES = 20;
 const TREE_PASSES = 2;
 
 /** `closed`: the node's bound has reached the cutoff. `open`: it needs a branching. `stopped`: a limit came first. */
@@ -82,8 +84,11 @@ export class NodeSolver {
       stale ||= workspace.lp.solves > work || (domain.mark > mark && this.cutsOffPoint());
       if (!stale) break;
       if (shrinkage > 0) this.separation.refreshEnvelopes(violations.point);
+      const before = node.bound;
       relaxed = await this.relax(node, shrinkage > WORTH_REPEATING / 5);
-      if (shrinkage < WORTH_REPEATING) break;
+      const closedShare = (node.bound - before) / (workspace.cutoffs.prune - before);
+      if (node.depth === 0 && workspace.isMain && closedShare > WORTH_ANOTHER_PASS) tightening.forgiveDebts();
+      else if (shrinkage < WORTH_REPEATING) break;
     }
     if (relaxed === 'closed' || relaxed === 'stopped') return relaxed;
     return relaxed !== 'failed' && violations.isEmpty ? this.resolveStubborn(node) : 'open';
