@@ -28,6 +28,8 @@ export interface HeuristicContext {
   submit(point: Float64Array): boolean;
   /** Work left for this call. Once it is negative, or the clock has expired, the heuristic returns. */
   workLeft(): number;
+  /** Counts work that was done outside the LP, the propagator and the local solver. */
+  spend(work: number): void;
   /** Searches a box of the original variables with a small tree of its own. Says whether it finished. */
   searchBox(box: Box): Promise<boolean>;
 }

@@ -5,3 +5,4 @@ export { LocalSearch, type LocalSearchHost } from './local-search.js';
 export { MultistartHeuristic } from './multistart.js';
 export { NeighbourhoodSearch } from './neighbourhood.js';
 export { RoundingHeuristic } from './rounding.js';
+export { TabuSearch } from './tabu-search.js';

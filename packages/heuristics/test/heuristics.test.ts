@@ -7,7 +7,9 @@ import {
   MultistartHeuristic,
   NeighbourhoodSearch,
   RoundingHeuristic,
+  TabuSearch,
 } from '../src/index.js';
+import { MovingPoint } from '../src/moving-point.js';
 import { rootOf } from './node.js';
 
 /** The LP takes the first item and 0.8 of the second, which cannot be rounded up. */
@@ -129,6 +131,67 @@ describe('multistart', () => {
     const multistart = new MultistartHeuristic();
     for (let call = 0; call < 4; call++) await run(multistart);
     expect(seen.value).toBeLessThan(good + 0.05);
+  });
+});
+
+describe('tabu search', () => {
+  /** Each pair of neighbours on the ring, and each chord, can lie across the cut at once. */
+  const CUT = `
+    var x {0..19} binary;
+    minimize f: -sum {i in 0..19, d in {1, 7}} (1 + (i * d) mod 4) * (x[i] - x[(i + d) mod 20])^2;`;
+  /** Every move leaves the feasible set. The reversed order is the best one. */
+  const ASSIGNMENT = `
+    var x {1..5, 1..5} binary; minimize f: sum {i in 1..5} (sum {j in 1..5} i * j * x[i, j])^2;
+    subject to one {i in 1..5}: sum {j in 1..5} x[i, j] = 1;
+    subject to once {j in 1..5}: sum {i in 1..5} x[i, j] = 1;`;
+  const searchOf = async (text, start) => {
+    const root = await rootOf(text, { workLeft: () => 1e7 - root.seen.work });
+    root.context.point = root.context.point.map((_, j) => start(j));
+    return root;
+  };
+
+  it.each([
+    ['a largest cut', CUT, () => 0, -100],
+    ['an assignment, through infeasible points', ASSIGNMENT, (j) => Number(j % 6 === 0), 25 + 64 + 81 + 64 + 25],
+  ])('finds %s', async (_, text, start, optimum) => {
+    const { problem, seen, run } = await searchOf(text, start);
+    await run(new TabuSearch());
+    expect([TabuSearch.applies(problem), seen.value]).toEqual([true, optimum]);
+  });
+
+  it('gives up a problem on which it finds nothing feasible', async () => {
+    const odd = 'var x {1..12} binary; minimize f: x[1]; subject to odd: 2 * sum {j in 1..12} x[j] = 7;';
+    const { seen, run } = await searchOf(odd, () => 0);
+    const search = new TabuSearch();
+    await run(search);
+    await run(search);
+    expect([seen.best, search.isPromising(), seen.work < 1e6]).toEqual([undefined, false, true]);
+  });
+
+  it('is not for a problem with many continuous variables', async () => {
+    const { problem } = await rootOf(
+      'var n {1..12} binary; var x {1..12} >= 0; minimize f: sum {j in 1..12} (x[j] - n[j])^2;',
+    );
+    expect(TabuSearch.applies(problem)).toBe(false);
+  });
+
+  it('keeps the values that a fresh start gives, also after a move out of a domain', async () => {
+    const { problem } = await rootOf(`
+      var n {1..3} integer >= 0 <= 4; minimize f: n[1] * (n[2] + 2 * n[3])^2 + 1 / (n[1] - n[3] + 0.5) + log(n[2]);
+      subject to c: n[1] * n[2] + 3 * n[3] <= 7;`);
+    const [moved, fresh] = [new MovingPoint(problem), new MovingPoint(problem)];
+    moved.reset(Float64Array.of(1, 1, 1));
+    expect([moved.isFeasible, moved.move(1, 0), moved.move(1, 1), moved.move(0, 3), moved.move(2, 2)]).toEqual([
+      true,
+      false,
+      true,
+      true,
+      true,
+    ]);
+    fresh.reset(Float64Array.of(3, 1, 2));
+    expect(moved.values).toEqual(fresh.values);
+    expect([moved.objective + problem.offset, moved.isFeasible]).toEqual([expect.closeTo(75 + 1 / 1.5, 9), false]);
+    expect(moved.violation).toBeCloseTo(fresh.violation, 9);
   });
 });
 

@@ -25,7 +25,7 @@ export async function rootOf(text, { localSolves = true, ...changes } = {}) {
   await relaxation.solve(Infinity);
 
   const checker = new PointChecker(model, 0);
-  const seen = { best: undefined, value: Infinity, localSolves: 0, boxes: [] };
+  const seen = { best: undefined, value: Infinity, localSolves: 0, work: 0, boxes: [] };
   const check = (point) => {
     const values = point.slice(0, original.variableCount).map((x, j) => (original.integer[j] ? Math.round(x) + 0 : x));
     const { feasible, objective } = checker.check(values, 1e-6);
@@ -43,6 +43,7 @@ export async function rootOf(text, { localSolves = true, ...changes } = {}) {
     cutoff: () => Infinity,
     submit: (point) => seen.value > check(point),
     workLeft: () => 1e9,
+    spend: (work) => (seen.work += work),
     searchBox: async (box) => seen.boxes.push(box) > 0,
     ...changes,
   };

@@ -1,4 +1,4 @@
-import { isJump, type LiftedProblem, type LinearRow, type Term, termValue } from '@couenne-ts/core';
+import { definedValue, isJump, type LiftedProblem, type LinearRow, type Term } from '@couenne-ts/core';
 import type { Domain } from './domain.js';
 
 /**
@@ -48,11 +48,8 @@ export class SettledJumps {
 
   private evaluate(definition: Term | LinearRow, variable: number): number {
     const { values } = this;
-    if ('kind' in definition)
-      return definition.args.some((j) => Number.isNaN(values[j])) ? NaN : termValue(definition, values);
-    // The row is `sum - variable = -constant`.
-    const { index, value, lower } = definition;
-    return value.reduce((sum, a, k) => (index[k] === variable ? sum : sum + a * values[index[k]]), 0) - lower;
+    const isOpen = 'kind' in definition && definition.args.some((j) => Number.isNaN(values[j]));
+    return isOpen ? NaN : definedValue(definition, variable, values);
   }
 }
 

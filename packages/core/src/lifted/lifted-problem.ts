@@ -95,6 +95,15 @@ export function termValue(term: Term, x: Float64Array): number {
   return sum;
 }
 
+/** The value of an auxiliary variable by its term, or by its row, which is `sum - variable = -constant`. */
+export function definedValue(definition: Term | LinearRow, variable: number, x: Float64Array): number {
+  if ('kind' in definition) return termValue(definition, x);
+  const { index, value, lower } = definition;
+  let sum = 0;
+  for (let k = 0; k < index.length; k++) if (index[k] !== variable) sum += value[k] * x[index[k]];
+  return sum - lower;
+}
+
 export function activity(row: LinearRow, x: Float64Array): number {
   const { index, value } = row;
   let sum = 0;

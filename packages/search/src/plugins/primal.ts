@@ -9,6 +9,7 @@ import {
   MultistartHeuristic,
   NeighbourhoodSearch,
   RoundingHeuristic,
+  TabuSearch,
 } from '@couenne-ts/heuristics';
 import type { Log } from '../run.js';
 import type { Workspace } from '../tree/workspace.js';
@@ -37,6 +38,8 @@ interface Entry {
 export class PrimalSearch {
   private readonly local: LocalSearch;
   private readonly entries: Entry[] = [];
+  /** Those that also run between the root's cut rounds. */
+  private readonly rootEntries: Entry[];
   private readonly completion: Budget;
   private readonly log: Log;
   private source = '';
@@ -71,6 +74,8 @@ export class PrimalSearch {
       this.entries.push({ heuristic, budget, startsAt: startsAt / run.eagerness });
     };
     include(new RoundingHeuristic(), 0.005, 0.08, 0);
+    if (isMain && TabuSearch.applies(problem)) include(new TabuSearch(), 0.005, 0.1, 2e8);
+    this.rootEntries = this.entries.slice();
     include(new DivingHeuristic(), 0.015, 0.15, 0);
     if (options.feas_pump_heuristic && isMain) include(new FeasibilityPump(), 0.01, 0.02, 1e8);
     if (options.local_optimization_heuristic && workspace.hasNonconvexTerms && isMain) {
@@ -129,7 +134,7 @@ export class PrimalSearch {
 
   /** Between the root's cut rounds: an early incumbent tells when further rounds are in vain. */
   async roundEarly(): Promise<void> {
-    await this.run(this.entries.slice(0, 1));
+    await this.run(this.rootEntries);
   }
 
   /** Adds the waiting tangents to the LP, and returns their number. */
@@ -196,6 +201,7 @@ export class PrimalSearch {
         return incumbents.count > count;
       },
       workLeft: () => limit - budget.spent,
+      spend: (work) => (workspace.otherWork += work),
       searchBox: async (box) => {
         const { finished, work } = await this.searchBox(box, limit);
         workspace.otherWork += work;
