@@ -16,6 +16,8 @@ export class Incumbents {
   readonly sense: number;
   readonly listeners: ((incumbent: Incumbent) => void)[] = [];
   private readonly checker: PointChecker;
+  /** A best point that is free of noise gives way to no noisy one, whose gain may be rounding error. */
+  private isSure = false;
 
   constructor(
     private readonly model: Model,
@@ -46,7 +48,8 @@ export class Incumbents {
     const value = this.sense * objective;
     if (!feasible || !Number.isFinite(value)) return Infinity;
     const step = this.best ? Math.max(1e-12 * Math.abs(this.value), this.options.cutoff_decr) : 0;
-    if (value < this.value - step && value <= this.userCutoff) {
+    if (value < this.value - step && value <= this.userCutoff && !(this.isSure && this.checker.isNoisy)) {
+      this.isSure = !this.checker.isNoisy;
       this.value = value;
       this.count++;
       this.best = { values: values.slice(), objective, source };

@@ -94,3 +94,15 @@ describe('decimal arithmetic below a jump', () => {
     await fc.assert(fc.asyncProperty(jump, variable, variable, decimal, check), { seed: 1, numRuns: 600 });
   });
 });
+
+it('the rounding error of a huge angle does not pass for a better point', async () => {
+  // On the line this is sin(2t) / 2.
+  const text = `var x; var y; minimize f: sin(3.14159 * x / 12) * cos(3.14159 * y / 16); subject to c: 4*x - 3*y = 0;`;
+  const { objective } = await observe(text, { node_limit: 1000 });
+  expect(objective).toBeCloseTo(-0.5, 6);
+});
+
+it('a huge angle is accepted where there is no other', async () => {
+  const { status, objective } = await observe('var n integer >= 1e10 <= 1e10 + 3; minimize f: sin(n);');
+  expect([status, objective]).toEqual(['optimal', Math.min(...[0, 1, 2, 3].map((k) => Math.sin(1e10 + k)))]);
+});

@@ -1,4 +1,4 @@
-import { Evaluator, type Model } from '@couenne-ts/nl';
+import { Evaluator, type Model, Op } from '@couenne-ts/nl';
 import { roundingAllowance, termSizes } from './rounding.js';
 import { setViolation, specialOrderedSets, type SpecialOrderedSet } from './special-ordered-sets.js';
 import { TolerantLogic } from './tolerant-logic.js';
@@ -20,6 +20,9 @@ export interface Violation {
 /** Receives a violation, and returns whether to look for more. */
 type Report = (kind: Violation['kind'], index: number, amount: number) => boolean;
 
+/** Rounding moves a larger angle by more than 1e-7. */
+const LARGEST_SURE_ANGLE = 1e9;
+
 const stopAtFirst: Report = () => false;
 
 /**
@@ -30,6 +33,8 @@ export class PointChecker {
   private readonly evaluator: Evaluator;
   private readonly logic: TolerantLogic;
   private readonly sets: SpecialOrderedSet[];
+  /** The positions of the operands of periodic functions. */
+  private readonly angles: number[] = [];
   /** Successive candidates tend to fail on the same row, so the scan starts at the last one that failed. */
   private firstRow = 0;
   private objectiveValue = NaN;
@@ -42,6 +47,14 @@ export class PointChecker {
     this.evaluator = new Evaluator(model);
     this.logic = new TolerantLogic(model.expressions, this.evaluator);
     this.sets = specialOrderedSets(model);
+    const { op } = model.expressions;
+    for (let k = 0; k < op.length; k++)
+      if (op[k] === Op.Sin || op[k] === Op.Cos || op[k] === Op.Tan) this.angles.push(k + 1);
+  }
+
+  /** Whether the feasible point that was last checked has an angle so large that rounding shows in its sine. */
+  get isNoisy(): boolean {
+    return this.angles.some((k) => Math.abs(this.evaluator.nodeValues[k]) > LARGEST_SURE_ANGLE);
   }
 
   /** Stops at the first violation. `x` holds one value for each variable of the model. */
