@@ -20,6 +20,8 @@ export class Run {
   readonly options: SolverOptions;
   /** Whether workers are running beside this thread. */
   hasWorkers = false;
+  /** Whether presolve may keep some optimal point rather than all. */
+  mayDropPoints: boolean;
   /** Multiplies the shares of the heuristics. */
   eagerness = 1;
   /** The main tree's work before it turns to heuristics, and to the general cut families that are left to its choice. */
@@ -36,6 +38,7 @@ export class Run {
     options: SolverOptions,
     readonly hooks: SolveHooks,
   ) {
+    this.mayDropPoints = !hooks.knownOptimum;
     this.threads = usableThreads(options, hooks);
     this.options = { ...options, threads: 1, memory_limit: options.memory_limit / this.threads };
     this.clock = new Clock(hooks.startedAt ?? performance.now(), options.time_limit, hooks.signal);

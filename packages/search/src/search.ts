@@ -19,6 +19,7 @@ export class Search {
   needBounds: number[] = [];
   /** The bound of what earlier trees have cut from the root box. */
   private settled = Infinity;
+  private missesDroppedPoints = false;
 
   constructor(
     private readonly run: Run,
@@ -29,11 +30,12 @@ export class Search {
     const { run } = this;
     const { workers } = run.hooks;
     const coordinator = workers && run.threads > 1 ? new Coordinator(run, workers, run.threads - 1) : undefined;
-    try {
-      return await this.searchStages(start, box, startingPoint, coordinator);
-    } finally {
-      coordinator?.close();
-    }
+    const end = await this.searchStages(start, box, startingPoint, coordinator).finally(() => coordinator?.close());
+    const { value, allowedGap } = run.incumbents;
+    const isProved = value < Infinity && value - this.bound <= allowedGap;
+    if (end.kind !== 'exhausted' || !this.missesDroppedPoints || isProved) return end;
+    run.mayDropPoints = false;
+    return this.searchStages(start, box, undefined, undefined);
   }
 
   private async searchStages(
@@ -56,7 +58,7 @@ export class Search {
         this.bound = Math.min(this.settled, cutoff);
         return { kind: 'exhausted' };
       }
-      this.announce(stage, restarts);
+      this.announce(stage);
       coordinator?.setStage(stage);
 
       const workspace = await Workspace.create(run, options, stage, true);
@@ -74,6 +76,7 @@ export class Search {
         if (startingPoint && restarts === 0) await tree.solver.polish(stage.lift(stage.fromModel(startingPoint)));
         const end = await (coordinator ? coordinator.search(tree, report) : tree.search());
         this.bound = currentBound();
+        this.missesDroppedPoints ||= tree.missesDroppedPoints;
         this.settled = Math.min(workspace.cutoffs.removed, this.settled);
         this.needBounds = unboundedInNonconvexTerms(stage.problem, workspace.root).map((j) => stage.presolved.kept[j]);
         if (end.kind !== 'restart') return end;
@@ -84,15 +87,16 @@ export class Search {
     }
   }
 
-  private announce({ problem, presolved, naming }: Stage, restarts: number): void {
+  private announce({ problem, presolved, naming }: Stage): void {
+    const isRestart = this.liftedSize !== undefined;
     const { options, hooks } = this.run;
     const { variableCount, originalCount, integer } = problem;
     const count = (flags: Uint8Array): number => flags.reduce((sum, flag) => sum + flag, 0);
     this.run.logAt(options.reformulate_print_level)?.(
-      `${restarts > 0 ? 'restart' : 'presolve'}: ${originalCount} variables and ${presolved.problem.rows.length} rows remain; ` +
+      `${isRestart ? 'restart' : 'presolve'}: ${originalCount} variables and ${presolved.problem.rows.length} rows remain; ` +
         `${problem.terms.length} nonlinear terms`,
     );
-    if (restarts > 0) return;
+    if (isRestart) return;
     const defined = definedOriginals(problem);
     this.liftedSize = {
       variables: variableCount,

@@ -118,7 +118,7 @@ export async function prepareStage(
   const { clock } = run;
   const settings = {
     tolerance: options.feas_tolerance,
-    dualReductions: !run.hooks.knownOptimum,
+    dualReductions: run.mayDropPoints,
     mergeEqualVariables: options.delete_redundant,
     substituteDefinitions: options.use_auxcons,
     reduce: options.presolve,
@@ -170,7 +170,9 @@ export async function prepareStage(
 
 function withOrderingRows(presolved: Presolved): Presolved {
   const { problem } = presolved;
-  return { ...presolved, problem: { ...problem, rows: problem.rows.concat(orderingRows(problem)) } };
+  const rows = orderingRows(problem);
+  if (rows.length === 0) return presolved;
+  return { ...presolved, dropsPoints: true, problem: { ...problem, rows: problem.rows.concat(rows) } };
 }
 
 /** Whether propagation has fixed variables, or (unless `onlyFixings`) found signs or bounds that structure needs. */

@@ -106,3 +106,33 @@ it('a huge angle is accepted where there is no other', async () => {
   const { status, objective } = await observe('var n integer >= 1e10 <= 1e10 + 3; minimize f: sin(n);');
   expect([status, objective]).toEqual(['optimal', Math.min(...[0, 1, 2, 3].map((k) => Math.sin(1e10 + k)))]);
 });
+
+describe('at the edge of a domain', () => {
+  it.each([
+    [
+      'the best point is outside by rounding',
+      '>= 0 <= 7',
+      '>= 0 <= 7',
+      '(0.6 * (0.7*a + 10*b + 5) - 22.68)^1.5 <= 2',
+      -4,
+    ],
+    [
+      'a base is zero as written, and negative once regrouped',
+      '>= 0 <= 7',
+      '>= 6 <= 8',
+      '(13.2 - (b + 0.2*b + b))^(b + 1) = 0',
+      -18,
+    ],
+    [
+      'a base is zero as written, and positive once regrouped',
+      '>= 4 <= 7',
+      '>= 1 <= 1',
+      'abs(4.9 - ((1.1*a - 0.2*b) + 0.7))^(b + 0.5) <= 0.001',
+      1,
+    ],
+  ])('the optimum is found where %s', async (_, a, b, row, optimum) => {
+    const { status, objective } = await observe(`
+      var a integer ${a}; var b integer ${b}; minimize f: a - 3*b; subject to c: ${row};`);
+    expect([status, objective]).toEqual(['optimal', optimum]);
+  });
+});

@@ -9,6 +9,7 @@ import {
   DOMAIN_SLACK,
   Interval,
   multiplyIntervals,
+  pow,
   power,
   type QuadraticTerm,
   Rectangle,
@@ -56,7 +57,9 @@ export class TermPropagation {
     if (!meets || (!binds && lo >= operator.domainLower && hi <= operator.domainUpper && !domain.integer[x]))
       return true;
 
-    operator.preimage(this.lowestValue(result), this.highestValue(result), lo, hi, range);
+    // A solution just beyond the last integer counts as that one, also where a gap parts it from the others.
+    const reach = domain.integer[x] && !operator.jumps ? DOMAIN_SLACK * Math.abs(scale) : 0;
+    operator.preimage(this.lowestValue(result), this.highestValue(result), lo - reach, hi + reach, range);
     // An open end is one float wide, which shifting would round away.
     if (operator.jumps && domain.integer[x] && Number.isInteger(scale) && Number.isInteger(shift)) {
       range.set(Math.ceil(range.lo), Math.floor(range.hi));
@@ -75,7 +78,11 @@ export class TermPropagation {
     const { lower, upper } = domain;
     const x = args[0];
     const y = args[1];
-    operator.image(box.set(lower[x], upper[x], lower[y], upper[y]), range);
+    box.set(lower[x], upper[x], lower[y], upper[y]);
+    // Likewise a base that rounding has moved off zero.
+    if (operator === pow && box.xHi < 0 && box.xHi >= -DOMAIN_SLACK) box.xHi = 0;
+    if (operator === pow && box.xLo > 0 && box.xLo <= DOMAIN_SLACK) box.xLo = 0;
+    operator.image(box, range);
     if (range.isEmpty) return false;
     const binds = lower[result] > range.lo || upper[result] < range.hi;
     const meets = this.meets(result);

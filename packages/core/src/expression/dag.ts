@@ -12,19 +12,22 @@ import {
   xLogX,
 } from '../operators/index.js';
 import type { Clock } from '../clock.js';
-import { clamp, DOMAIN_SLACK } from '../problem/tolerances.js';
+import { CANCELLATION, clamp, DOMAIN_SLACK } from '../problem/tolerances.js';
 import { NodeTable } from './node-table.js';
 import type { Expr } from './node.js';
 import { factorsOf, isConstant, linearView, powerView } from './walk.js';
 
-/** A merged coefficient this small against its parts is rounding noise, as in (1 - 0.95)x - 0.05x. Kept, it could pin `x` to 0. */
-const CANCELLATION = 1e-12;
+/** What rounding leaves of constants that cancel, relative to their size; and the most that is ever taken for noise. */
+const CONSTANT_NOISE = 1e-14;
+const LARGEST_NOISE = 1e-7;
 
 /**
  * Builds simplified, shared expressions over variables with given bounds. A result equals the written expression
  * wherever that is defined. When it is defined in more places (`x/x`, `0*log(x)`), the lost part is kept in a list.
  */
 export class Dag {
+  /** Set where the last bit of a constant can decide. Otherwise one that cancels to noise is 0, which no root magnifies. */
+  keepsLastBit = false;
   private readonly table: NodeTable;
   private readonly variables: (Expr | undefined)[];
   private readonly dropped = new Set<Expr>();
@@ -72,13 +75,16 @@ export class Dag {
 
   sum(terms: readonly Expr[], weights: readonly number[], constant = 0): Expr {
     const parts: { child: Expr; coefficient: number }[] = [];
+    let constantSize = Math.abs(constant);
     terms.forEach((term, k) => {
       const weight = weights[k];
       if (weight === 0) return this.drop(term);
       if (term.kind !== 'sum') return void parts.push({ child: term, coefficient: weight });
       constant += weight * term.constant;
+      constantSize += Math.abs(weight * term.constant);
       term.children.forEach((child, i) => parts.push({ child, coefficient: weight * term.coefficients[i] }));
     });
+    if (!this.keepsLastBit && Math.abs(constant) < Math.min(CONSTANT_NOISE * constantSize, LARGEST_NOISE)) constant = 0;
     if (parts.some((part, k) => k > 0 && part.child.id < parts[k - 1].child.id))
       parts.sort((a, b) => a.child.id - b.child.id);
 
@@ -93,6 +99,7 @@ export class Dag {
         size = Math.max(size, Math.abs(parts[k].coefficient));
       }
       if (!Number.isFinite(total)) throw new RangeError('a coefficient overflows double precision');
+      // Kept, the noise in (1 - 0.95)x - 0.05x could pin `x` to 0.
       if (Math.abs(total) <= CANCELLATION * size) {
         this.drop(child);
       } else {

@@ -2,6 +2,7 @@ import type { Clock } from '../clock.js';
 import { mix } from '../hash.js';
 import { addDown, addUp, Interval, mulDown, multiplyIntervals, mulUp } from '../interval/index.js';
 import { type BinaryOperator, type Integrality, Rectangle, type UnaryOperator } from '../operators/index.js';
+import { CANCELLATION } from '../problem/tolerances.js';
 import type { Expr } from './node.js';
 
 const NONE: readonly never[] = [];
@@ -56,7 +57,9 @@ export class NodeTable {
         hi = addUp(hi, mulUp(a, a > 0 ? child.hi : child.lo));
         integer &&= child.integer && Number.isInteger(a);
       });
-      this.range.set(lo, hi);
+      // Rounded coefficients must not cost a sum its zero, on which signs and domains turn.
+      const noise = integer || children.length === 0 ? 0 : CANCELLATION * Math.abs(constant);
+      this.range.set(lo > 0 && lo < noise ? 0 : lo, hi < 0 && hi > -noise ? 0 : hi);
       // The range of an overflowed sum is NaN, which would read as empty.
       if (!(lo <= hi) && children.length > 0) this.range.set(-Infinity, Infinity);
       return this.make('sum', children, integer, true, { coefficients, constant });

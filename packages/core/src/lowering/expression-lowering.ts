@@ -62,6 +62,7 @@ export class ExpressionLowering {
     this.asWritten = new SharpArithmetic(dag);
     this.end = expressionEnds(model.expressions);
     this.sharp = sharpNodes(model, this.end);
+    dag.keepsLastBit = this.sharp.some((flag, k) => flag === 1 && model.expressions.op[k] !== Op.Constant);
   }
 
   row(rows: Rows, index: number): Expr {

@@ -41,7 +41,7 @@ export function removeAbsorbers(reduction: Reduction, uses: Occurrences): void {
     for (const row of rows) removed.add(row);
   }
   reduction.rows = reduction.rows.filter((row) => !removed.has(row));
-  reduction.changed ||= removed.size > 0;
+  if (removed.size > 0) reduction.changed = reduction.dropsPoints = true;
 }
 
 /** 1 or -1 if the variable can go that way without end and at no cost; else 0. */

@@ -15,7 +15,9 @@ export function fixDominated(reduction: Reduction, uses: Occurrences): void {
     const up = uses.upLocks[j] === 0 && uses.cost[j] <= 0;
     if (!down && !up) continue;
     const value = down && up ? clamp(0, lower[j], upper[j]) : down ? lower[j] : upper[j];
-    if (Math.abs(value) <= LARGEST_FIXING) reduction.restrict(j, value, value);
+    if (!(Math.abs(value) <= LARGEST_FIXING)) continue;
+    reduction.dropsPoints ||= lower[j] < upper[j];
+    reduction.restrict(j, value, value);
   }
 }
 

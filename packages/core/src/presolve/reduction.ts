@@ -10,11 +10,13 @@ export interface Presolved {
   readonly originals: readonly Expr[];
   /** Per variable of this problem: its index in the larger one. */
   readonly kept: Int32Array;
+  /** Whether feasible points were left out, on the strength of others that are no worse. */
+  readonly dropsPoints: boolean;
 }
 
 export function unreduced(problem: Problem): Presolved {
   const kept = Int32Array.from(problem.lower, (_, j) => j);
-  return { problem, kept, originals: Array.from(kept, (j) => problem.dag.variable(j)) };
+  return { problem, kept, dropsPoints: false, originals: Array.from(kept, (j) => problem.dag.variable(j)) };
 }
 
 /** The changes of one presolve round, gathered and then applied together. */
@@ -28,6 +30,7 @@ export class Reduction {
   /** Whether applying the round would change any expression or its range. */
   changed = false;
   infeasible = false;
+  dropsPoints = false;
 
   constructor(readonly problem: Problem) {
     this.lower = problem.lower.slice();
@@ -55,6 +58,7 @@ export class Reduction {
       Uint8Array.from(staying, (j) => this.integer[j]),
       problem.dag.clock,
     );
+    dag.keepsLastBit = problem.dag.keepsLastBit;
     const rebuild = (node: Expr, children: readonly Expr[]): Expr => {
       if (node.kind !== 'variable') return dag.rebuild(node, children);
       return newIndex[node.index] < 0 ? dag.constant(lower[node.index]) : dag.variable(newIndex[node.index]);
@@ -71,6 +75,7 @@ export class Reduction {
       problem: mapProblem(reduced, dag, imageOf),
       originals: previous.originals.map(imageOf),
       kept: Int32Array.from(staying, (j) => previous.kept[j]),
+      dropsPoints: previous.dropsPoints || this.dropsPoints,
     };
   }
 }

@@ -16,6 +16,9 @@ export function clamp(value: number, lo: number, hi: number): number {
 /** An argument this far outside a closed domain is rounding error, as in `sqrt(0.3 - 0.1 - 0.2)`, and proves nothing. */
 export const DOMAIN_SLACK = 1e-9;
 
+/** A sum this small against its parts is rounding noise. */
+export const CANCELLATION = 1e-12;
+
 /** The distance to the nearest integer. */
 export function fractionality(value: number): number {
   return Math.abs(value - Math.round(value));

@@ -40,6 +40,8 @@ export class Tree {
   rootStart: WarmStart | undefined;
   /** The reduced costs of the root's LP, if that was solved. */
   rootProof: DualProof | undefined;
+  /** Whether a node was given up that a search without dropped points could settle. */
+  missesDroppedPoints = false;
   /** The least bound among the nodes closed by the cutoff, and among those given up. */
   private closedBound = Infinity;
   private unresolvedBound = Infinity;
@@ -186,6 +188,12 @@ export class Tree {
     const { domain, problem } = this.workspace;
     for (let j = 0; j < problem.originalCount; j++) if (!domain.isFixed(j)) return false;
     const value = this.workspace.offer(domain.lower, 'enumeration');
+    // Presolve may have dropped other points for this one, if only rounding at the edge of a domain rules it out.
+    if (value === Infinity && this.workspace.stage.presolved.dropsPoints) {
+      this.missesDroppedPoints = true;
+      this.unresolvedBound = Math.min(this.unresolvedBound, node.bound);
+      return true;
+    }
     // A rejected point is infeasible for sure only if no rounded continuous value went into it.
     if (value === Infinity && this.workspace.run.model.variables.integer.includes(0)) return false;
     this.close(Math.max(value, node.bound));
