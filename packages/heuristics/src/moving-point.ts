@@ -1,4 +1,11 @@
-import { activity, definedValue, type LiftedProblem, type LinearRow, type Term } from '@couenne-ts/core';
+import {
+  activity,
+  auxiliaryDefinitions,
+  definedValue,
+  type Definition,
+  type LiftedProblem,
+  variablesOf,
+} from '@couenne-ts/core';
 
 /** A miss this small is rounding error. */
 const SLACK = 1e-7;
@@ -20,7 +27,7 @@ export class MovingPoint {
   violation = 0;
   work = 0;
   private readonly columns: Column[];
-  private readonly definitions: (Term | LinearRow)[] = [];
+  private readonly definitions: (Definition | undefined)[];
   private readonly activities: Float64Array;
   /** Per row, one over its largest coefficient. */
   private readonly weights: Float64Array;
@@ -28,7 +35,7 @@ export class MovingPoint {
   private readonly dependents: (Int32Array | undefined)[];
 
   constructor(private readonly problem: LiftedProblem) {
-    const { variableCount, originalCount, rows, defines, terms } = problem;
+    const { variableCount, originalCount, rows, defines } = problem;
     this.values = new Float64Array(variableCount);
     this.activities = new Float64Array(rows.length);
     this.weights = Float64Array.from(
@@ -37,9 +44,13 @@ export class MovingPoint {
     );
     this.dependents = Array.from({ length: originalCount }, () => undefined);
     this.columns = Array.from({ length: variableCount }, () => ({ rows: [], coefficients: [], users: [] }));
-    for (const term of terms) this.define(term.result, term, term.args);
+    this.definitions = auxiliaryDefinitions(problem);
+    this.definitions.forEach((definition, j) => {
+      for (const operand of definition ? variablesOf(definition) : [])
+        if (operand !== j) this.columns[operand].users.push(j);
+    });
     rows.forEach((row, i) => {
-      if (defines[i] >= originalCount) return this.define(defines[i], row, row.index);
+      if (defines[i] >= originalCount) return;
       row.index.forEach((j, k) => {
         this.columns[j].rows.push(i);
         this.columns[j].coefficients.push(row.value[k]);
@@ -106,11 +117,6 @@ export class MovingPoint {
     if (!definition) return this.problem.lower[j];
     this.work += ENTRY_WORK * ('kind' in definition ? 2 : definition.index.length);
     return definedValue(definition, j, this.values);
-  }
-
-  private define(j: number, definition: Term | LinearRow, operands: Iterable<number>): void {
-    this.definitions[j] = definition;
-    for (const operand of operands) if (operand !== j) this.columns[operand].users.push(j);
   }
 
   private findDependents(j: number): Int32Array {

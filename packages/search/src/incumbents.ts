@@ -37,6 +37,12 @@ export class Incumbents {
     return (1 - 1e-9) * Math.max(allowable_gap, cutoff_decr, allowable_fraction_gap * Math.abs(this.value));
   }
 
+  /** Whether there is a best point, and a bound is within the allowed gap of it. */
+  isProvedBy(bound: number): boolean {
+    const { best, value } = this;
+    return best !== undefined && value - bound <= this.allowedGap * (1 + 1e-9) + 4e-16 * Math.abs(value);
+  }
+
   /** Rounds the point's integers, moves it into its bounds and checks it. Returns its value, or Infinity. */
   offer(values: Float64Array, source: string): number {
     const { lower, upper, integer } = this.model.variables;

@@ -31,9 +31,7 @@ export class Search {
     const { workers } = run.hooks;
     const coordinator = workers && run.threads > 1 ? new Coordinator(run, workers, run.threads - 1) : undefined;
     const end = await this.searchStages(start, box, startingPoint, coordinator).finally(() => coordinator?.close());
-    const { value, allowedGap } = run.incumbents;
-    const isProved = value < Infinity && value - this.bound <= allowedGap;
-    if (end.kind !== 'exhausted' || !this.missesDroppedPoints || isProved) return end;
+    if (end.kind !== 'exhausted' || !this.missesDroppedPoints || run.incumbents.isProvedBy(this.bound)) return end;
     run.mayDropPoints = false;
     return this.searchStages(start, box, undefined, undefined);
   }

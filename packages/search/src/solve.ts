@@ -82,9 +82,8 @@ export async function solve(model: Model, options: SolverOptions, hooks: SolveHo
 
 function outcomeOf({ incumbents }: Run, { bound }: Search, end: TreeEnd): Outcome {
   if (end.kind === 'unbounded') return { status: 'unbounded' };
-  const { best, value, userCutoff } = incumbents;
-  if (best && value - bound <= incumbents.allowedGap * (1 + 1e-9) + 4e-16 * Math.abs(value))
-    return { status: 'optimal' };
+  const { best, userCutoff } = incumbents;
+  if (incumbents.isProvedBy(bound)) return { status: 'optimal' };
   if (end.kind === 'limit') return { status: 'limit', limit: end.limit };
   if (!best && bound >= userCutoff) return { status: userCutoff === Infinity ? 'infeasible' : 'cutoff' };
   const reason =

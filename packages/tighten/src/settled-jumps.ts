@@ -1,4 +1,11 @@
-import { definedValue, isJump, type LiftedProblem, type LinearRow, type Term } from '@couenne-ts/core';
+import {
+  auxiliaryDefinitions,
+  definedValue,
+  type Definition,
+  isJump,
+  type LiftedProblem,
+  variablesOf,
+} from '@couenne-ts/core';
 import type { Domain } from './domain.js';
 
 /**
@@ -7,7 +14,7 @@ import type { Domain } from './domain.js';
  */
 export class SettledJumps {
   /** The variables that jumps depend on, in evaluation order, with the definitions of the auxiliary ones. */
-  private readonly steps: { readonly variable: number; readonly definition: Term | LinearRow | undefined }[] = [];
+  private readonly steps: { readonly variable: number; readonly definition: Definition | undefined }[] = [];
   /** NaN where the domain leaves a choice. */
   private readonly values: Float64Array;
 
@@ -16,14 +23,14 @@ export class SettledJumps {
     return problem.terms.some(isJump) ? new SettledJumps(problem) : undefined;
   }
 
-  private constructor({ variableCount, originalCount, rows, defines, terms }: LiftedProblem) {
-    const definitions = new Map<number, Term | LinearRow>(terms.map((term) => [term.result, term]));
-    defines.forEach((j, i) => j >= originalCount && definitions.set(j, rows[i]));
+  private constructor(problem: LiftedProblem) {
+    const { variableCount, terms } = problem;
+    const definitions = auxiliaryDefinitions(problem);
     const needed = new Set(terms.filter(isJump).map(({ result }) => result));
     for (let variable = variableCount - 1; variable >= 0; variable--) {
       if (!needed.has(variable)) continue;
-      const definition = definitions.get(variable);
-      if (definition) for (const j of operandsOf(definition)) needed.add(j);
+      const definition = definitions[variable];
+      if (definition) for (const j of variablesOf(definition)) needed.add(j);
       this.steps.push({ variable, definition });
     }
     this.steps.reverse();
@@ -46,13 +53,9 @@ export class SettledJumps {
     return true;
   }
 
-  private evaluate(definition: Term | LinearRow, variable: number): number {
+  private evaluate(definition: Definition, variable: number): number {
     const { values } = this;
     const isOpen = 'kind' in definition && definition.args.some((j) => Number.isNaN(values[j]));
     return isOpen ? NaN : definedValue(definition, variable, values);
   }
-}
-
-function operandsOf(definition: Term | LinearRow): Iterable<number> {
-  return 'kind' in definition ? definition.args : definition.index;
 }

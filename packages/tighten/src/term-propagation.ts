@@ -79,7 +79,7 @@ export class TermPropagation {
     const x = args[0];
     const y = args[1];
     box.set(lower[x], upper[x], lower[y], upper[y]);
-    // Likewise a base that rounding has moved off zero.
+    // A base that rounding has moved off zero keeps its zero.
     if (operator === pow && box.xHi < 0 && box.xHi >= -DOMAIN_SLACK) box.xHi = 0;
     if (operator === pow && box.xLo > 0 && box.xLo <= DOMAIN_SLACK) box.xLo = 0;
     operator.image(box, range);

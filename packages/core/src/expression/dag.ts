@@ -12,13 +12,12 @@ import {
   xLogX,
 } from '../operators/index.js';
 import type { Clock } from '../clock.js';
-import { CANCELLATION, clamp, DOMAIN_SLACK } from '../problem/tolerances.js';
+import { CANCELLATION, clamp, CONSTANT_NOISE, DOMAIN_SLACK } from '../problem/tolerances.js';
 import { NodeTable } from './node-table.js';
 import type { Expr } from './node.js';
 import { factorsOf, isConstant, linearView, powerView } from './walk.js';
 
-/** What rounding leaves of constants that cancel, relative to their size; and the most that is ever taken for noise. */
-const CONSTANT_NOISE = 1e-14;
+/** No larger constant is taken for noise, whatever cancelled in it. */
 const LARGEST_NOISE = 1e-7;
 
 /**

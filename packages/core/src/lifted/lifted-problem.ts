@@ -95,8 +95,24 @@ export function termValue(term: Term, x: Float64Array): number {
   return sum;
 }
 
-/** The value of an auxiliary variable by its term, or by its row, which is `sum - variable = -constant`. */
-export function definedValue(definition: Term | LinearRow, variable: number, x: Float64Array): number {
+/** What gives an auxiliary variable its value: a term, or a row `sum - variable = -constant`. */
+export type Definition = Term | LinearRow;
+
+/** By variable. The original ones and the constants have none. */
+export function auxiliaryDefinitions(problem: LiftedProblem): (Definition | undefined)[] {
+  const { variableCount, originalCount, rows, defines, terms } = problem;
+  const definitions = new Array<Definition | undefined>(variableCount).fill(undefined);
+  for (const term of terms) definitions[term.result] = term;
+  defines.forEach((j, i) => j >= originalCount && (definitions[j] = rows[i]));
+  return definitions;
+}
+
+/** Those of a row include the variable that it defines. */
+export function variablesOf(definition: Definition): Iterable<number> {
+  return 'kind' in definition ? definition.args : definition.index;
+}
+
+export function definedValue(definition: Definition, variable: number, x: Float64Array): number {
   if ('kind' in definition) return termValue(definition, x);
   const { index, value, lower } = definition;
   let sum = 0;

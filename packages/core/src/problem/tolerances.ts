@@ -19,6 +19,9 @@ export const DOMAIN_SLACK = 1e-9;
 /** A sum this small against its parts is rounding noise. */
 export const CANCELLATION = 1e-12;
 
+/** A constant this small against those that cancelled in it is rounding error. */
+export const CONSTANT_NOISE = 1e-14;
+
 /** The distance to the nearest integer. */
 export function fractionality(value: number): number {
   return Math.abs(value - Math.round(value));

@@ -4,11 +4,9 @@ import { isBinaryValued, linearView, powerView } from '../expression/walk.js';
 import { abs, hypot, monomial, product } from '../operators/index.js';
 import type { Row } from '../problem/problem.js';
 import { asInequality } from '../problem/rows.js';
+import { CONSTANT_NOISE } from '../problem/tolerances.js';
 import { linearPart, quadraticBlocks } from './quadratic-blocks.js';
 import { completeSquares, type Square } from './squares.js';
-
-/** A constant this small against those that cancelled in it is rounding error. */
-const NOISE = 1e-14;
 
 /** The Euclidean norm, as a balanced tree of plane norms: each needs few tangents (Ben-Tal and Nemirovski 2001). */
 export function norm(dag: Dag, squares: readonly Square[], constant: number): Expr {
@@ -39,7 +37,7 @@ export function rootAsNorm(dag: Dag, radicand: Expr, imageOf: (node: Expr) => Ex
     squares.push({ weight: sum.coefficients[k], form: imageOf(base) });
   }
   // The root magnifies an error in the constant, so only an exact cancellation counts as none.
-  if (constant < 0 || (constant > 0 && constant < 1e6 * NOISE * Math.abs(sum.constant))) return undefined;
+  if (constant < 0 || (constant > 0 && constant < 1e6 * CONSTANT_NOISE * Math.abs(sum.constant))) return undefined;
   return squares.some(({ form }) => !isBinaryValued(form)) ? norm(dag, squares, constant) : undefined;
 }
 

@@ -133,7 +133,7 @@ export class PrimalSearch {
   }
 
   /** Between the root's cut rounds: an early incumbent tells when further rounds are in vain. */
-  async roundEarly(): Promise<void> {
+  async runEarly(): Promise<void> {
     await this.run(this.rootEntries);
   }
 

@@ -150,7 +150,7 @@ export class NodeSolver {
   private async seekEarlyPoint(root: Node, round: number): Promise<void> {
     const { isIntegral, point } = this.workspace.violations;
     if (isIntegral && round === 0 && !this.isPrunable(root)) await this.primal.complete(point, 0, false);
-    if (!isIntegral && round % 3 === 1) await this.primal.roundEarly();
+    if (!isIntegral && round % 3 === 1) await this.primal.runEarly();
   }
 
   /** Adds the envelopes of violated terms and the cuts found. Says whether there were any. */
