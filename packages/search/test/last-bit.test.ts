@@ -59,6 +59,27 @@ it('a tie that a fixed integer settles does not stand in the way of a proof', as
   expect(objective).toBeCloseTo(0.1, 6);
 });
 
+it('a cube that the search settles has the value that the model gives it', async () => {
+  const { status, objective } = await observe(`
+    var x >= 29.76 <= 40; minimize f: x; subject to c: (if round(x, 1)^3 > 26463.592 then 1 else 0) = 0;`);
+  expect([status, objective]).toEqual(['optimal', 29.76]);
+});
+
+it('a difference keeps its rounding when presolve finds its sign', async () => {
+  const { status, objective } = await observe(`
+    var n integer >= 0 <= 7; minimize f: n; subject to c: (if (n less 1.15) > 0.85 then 1 else 0) = 1;`);
+  expect([status, objective]).toEqual(['optimal', 2]);
+});
+
+it.each(['a < b', 'b > a', 'not (a >= b)', 'a + c < 0', '(if a >= b then 1 else 0) = 0'])(
+  'the proof does not stall where %s fails only at a bound',
+  async (condition) => {
+    const { status, objective } = await observe(`
+      var a integer >= 0 <= 7; var b >= 0 <= 7; var c >= -7 <= 0; maximize f: a; subject to strict: ${condition};`);
+    expect([status, objective]).toEqual(['optimal', 6]);
+  },
+);
+
 describe('decimal arithmetic below a jump', () => {
   const decimal = fc.constantFrom(0.05, 0.1, 0.2, 0.3, 0.6, 0.7, 0.9, 1.1, 1.15, 1.3, 3, 7, 10);
   const filled = (patterns, ...parts) =>
@@ -129,6 +150,20 @@ describe('at the edge of a domain', () => {
       '>= 1 <= 1',
       'abs(4.9 - ((1.1*a - 0.2*b) + 0.7))^(b + 0.5) <= 0.001',
       1,
+    ],
+    [
+      'a factor magnifies the rounding',
+      '>= 6 <= 6',
+      '>= 0 <= 7',
+      'sqrt((a + (5*a + 0.9*b + 7) + 10*a - 105.7) * b) <= 0.01',
+      -3,
+    ],
+    [
+      'the terms are in the millions',
+      '>= 0 <= 7',
+      '>= 0 <= 7',
+      'sqrt(1e6 * (262.44 - (5*a + 0.1*b + 1.1)^2)) <= 100',
+      0,
     ],
   ])('the optimum is found where %s', async (_, a, b, row, optimum) => {
     const { status, objective } = await observe(`

@@ -4,6 +4,7 @@ import {
   affineDown,
   affineUp,
   type BinaryTerm,
+  CANCELLATION,
   divDown,
   divUp,
   DOMAIN_SLACK,
@@ -47,8 +48,9 @@ export class TermPropagation {
       hi = affineUp(scale, shift, lo, hi);
       lo = least;
     }
-    if (hi < operator.domainLower && hi >= operator.domainLower - DOMAIN_SLACK) hi = operator.domainLower;
-    if (lo > operator.domainUpper && lo <= operator.domainUpper + DOMAIN_SLACK) lo = operator.domainUpper;
+    const noise = DOMAIN_SLACK + CANCELLATION * Math.abs(shift);
+    if (hi < operator.domainLower && hi >= operator.domainLower - noise) hi = operator.domainLower;
+    if (lo > operator.domainUpper && lo <= operator.domainUpper + noise) lo = operator.domainUpper;
     operator.image(lo, hi, range);
     if (range.isEmpty) return false;
     const binds = domain.lower[result] > range.lo || domain.upper[result] < range.hi;

@@ -156,9 +156,6 @@ export class Dag {
       return this.constant(1);
     }
     if (exponent === 1) return base;
-    // The operator multiplies small powers out, which may differ from the model's value in the last bit.
-    if (isConstant(base) && base.constant !== 0 && Number.isFinite(base.constant ** exponent))
-      return this.constant(base.constant ** exponent);
     const whole = Number.isInteger(exponent);
     const [scale, core] = splitScale(base);
     if (core && scale !== 1 && (whole || scale > 0) && isModerate(scale ** exponent)) {

@@ -2,6 +2,7 @@ import { expressionEnds, type Model, Op, type Rows } from '@couenne-ts/nl';
 import type { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
 import { isConstant } from '../expression/walk.js';
+import { mayLandOnEdge } from './domain-edges.js';
 import { FunctionLowering, UnsupportedError } from './functions.js';
 import { Logic } from './logic.js';
 import { SharpArithmetic } from './sharp-arithmetic.js';
@@ -47,6 +48,8 @@ export class ExpressionLowering {
   readonly logic: Logic;
   /** Per node: the position just past its last operand. */
   readonly end: Int32Array;
+  /** The positions of arguments that should have been sharp; see `mayLandOnEdge`. */
+  readonly edgeArguments: number[] = [];
   private readonly sharp: Uint8Array;
   private readonly asWritten: SharpArithmetic;
   private readonly everywhere: Guard;
@@ -56,12 +59,13 @@ export class ExpressionLowering {
   constructor(
     private readonly model: Model,
     private readonly dag: Dag,
+    alsoSharp: readonly number[],
   ) {
     this.logic = new Logic(dag);
     this.everywhere = new Guard(this.logic, undefined, undefined);
     this.asWritten = new SharpArithmetic(dag);
     this.end = expressionEnds(model.expressions);
-    this.sharp = sharpNodes(model, this.end);
+    this.sharp = sharpNodes(model, this.end, alsoSharp);
     dag.keepsLastBit = this.sharp.some((flag, k) => flag === 1 && model.expressions.op[k] !== Op.Constant);
   }
 
@@ -161,6 +165,7 @@ export class ExpressionLowering {
         const operands: Expr[] = [];
         for (const operand of this.operands(position)) operands.push(yield this.node(operand, guard));
         const isSharp = this.sharp[position] === 1;
+        if (!this.sharp[position + 1] && mayLandOnEdge(op[position], operands)) this.edgeArguments.push(position + 1);
         const safe =
           isSharp || isJumpingOp(op[position]) ? this.asWritten.operandsOf(op[position], operands) : operands;
         return this.functions(guard).lower(op[position], safe, isSharp);

@@ -63,8 +63,12 @@ export class FunctionLowering {
         return this.signPower(a, b, isSharp);
       case Op.Atan2:
         return this.binary(operators.atan2, a, b);
-      case Op.Less:
-        return dag.binary(operators.max, dag.difference(a, b), dag.constant(0));
+      case Op.Less: {
+        // Tighter bounds can dissolve the maximum, and the difference must not merge into what surrounds it then.
+        const excess = dag.difference(a, b);
+        const isOpen = !isSharp || excess.integer || isConstant(excess);
+        return dag.binary(operators.max, isOpen ? excess : dag.group(excess), dag.constant(0));
+      }
       case Op.Max:
         return this.maximum(operands);
       case Op.Min:

@@ -15,6 +15,25 @@ import { UnsupportedError } from './functions.js';
  * in order. `objectiveIndex` -1 means no objective. Throws `UnsupportedError`, naming the construct and its row.
  */
 export function lowerModel(model: Model, objectiveIndex: number, honourSets = true, clock?: Clock): Problem {
+  const lower = (alsoSharp: readonly number[]): Lowered =>
+    lowerWith(model, objectiveIndex, honourSets, alsoSharp, clock);
+  // Only the ranges that a first pass yields show which arguments can reach an edge.
+  const first = lower([]);
+  return (first.edgeArguments.length > 0 ? lower(first.edgeArguments) : first).problem;
+}
+
+interface Lowered {
+  readonly problem: Problem;
+  readonly edgeArguments: readonly number[];
+}
+
+function lowerWith(
+  model: Model,
+  objectiveIndex: number,
+  honourSets: boolean,
+  alsoSharp: readonly number[],
+  clock?: Clock,
+): Lowered {
   const { variables, constraints, logicalConstraints, objectives } = model;
   const { integer } = variables;
   const dag = new Dag(
@@ -23,7 +42,7 @@ export function lowerModel(model: Model, objectiveIndex: number, honourSets = tr
     integer.slice(),
     clock,
   );
-  const lowering = new ExpressionLowering(model, dag);
+  const lowering = new ExpressionLowering(model, dag, alsoSharp);
   const rows: Row[] = [];
   const sets: OrderedSet<Expr>[] = [];
 
@@ -48,7 +67,7 @@ export function lowerModel(model: Model, objectiveIndex: number, honourSets = tr
     const body = inRow('objective', objectives.names, objectiveIndex, () => lowering.row(objectives, objectiveIndex));
     objective = dag.affine(body, objectives.maximize[objectiveIndex] ? -1 : 1);
   }
-  return makeProblem(dag, objective, rows, sets);
+  return { problem: makeProblem(dag, objective, rows, sets), edgeArguments: lowering.edgeArguments };
 }
 
 function inRow<T>(kind: string, names: string[] | undefined, index: number, lower: () => T): T {

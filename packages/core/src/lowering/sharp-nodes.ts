@@ -20,7 +20,7 @@ export function isJumpingOp(op: number): boolean {
  * be negative. There `n/49` must not become `n * (1/49)`, nor `10 * (x + 0.3)` become `10 * x + 3`. `end` is the
  * position just past each node's operands.
  */
-export function sharpNodes(model: Model, end: Int32Array): Uint8Array {
+export function sharpNodes(model: Model, end: Int32Array, alsoSharp: readonly number[]): Uint8Array {
   const { variables, definedVariables: defined, logicalConstraints } = model;
   const { op, arg, constants } = model.expressions;
   const sharp = new Uint8Array(op.length);
@@ -44,6 +44,7 @@ export function sharpNodes(model: Model, end: Int32Array): Uint8Array {
   const isNonnegative = (k: number): boolean =>
     op[k] === Op.Constant ? constants[arg[k]] >= 0 : op[k] === Op.Variable && variables.lower[arg[k]] >= 0;
 
+  alsoSharp.forEach(mark);
   // The top of a logical constraint becomes rows, which have a tolerance.
   const isTop = new Uint8Array(op.length);
   for (let i = 0; i < logicalConstraints.count; i++) {

@@ -65,6 +65,7 @@ class PiecewiseLinear extends UnaryBase {
   }
 
   override format(argument: string): string {
+    if (this === identity) return `(${argument})`;
     return `<<${this.knots.join(', ')}; ${this.slopes.join(', ')}>> (${argument})`;
   }
 

@@ -42,8 +42,9 @@ class Power extends UnaryBase {
     return parity === 0 ? NaN : parity;
   }
 
+  /** Multiplied out, a cube would differ from the model's in the last bit. */
   value(x: number): number {
-    return this.reflection(x, this.parity) * raise(Math.abs(x), this.p);
+    return this.reflection(x, this.parity) * (this.p > 2 ? Math.abs(x) ** this.p : raise(Math.abs(x), this.p));
   }
 
   derivative(x: number): number {
