@@ -24,6 +24,8 @@ const LEAST_CALL_WORK = 2.5e7;
 const CALL_OVERHEAD = 2e4;
 /** Without an incumbent nothing is pruned, so heuristics earn faster. */
 const URGENCY = 2;
+/** A call that closes this share of the gap is free, so that a descent goes on while it is steep. */
+const FREE_GAIN = 0.02;
 const RAMP_UP_NODES = 50;
 const RAMP_UP_WORK = 3e9;
 
@@ -162,12 +164,15 @@ export class PrimalSearch {
   private async charge(name: string, budget: Budget, call: () => Promise<unknown>): Promise<void> {
     const { incumbents } = this.workspace.run;
     const { count, value, allowedGap } = incumbents;
+    const gap = value - this.workspace.lpBound;
     this.source = name;
     budget.begin();
     this.workspace.otherWork += CALL_OVERHEAD + 100 * this.workspace.problem.variableCount;
     await call();
     const improved = value === Infinity ? incumbents.count > count : incumbents.value < value - allowedGap;
-    budget.end(incumbents.count - count, improved ? 1 : 0, incumbents.best ? 1 : 1 / URGENCY);
+    const refund = improved && gap > 0 && gap < Infinity ? (value - incumbents.value) / (FREE_GAIN * gap) : 0;
+    const price = incumbents.best ? Math.max(0, 1 - refund) : 1 / URGENCY;
+    budget.end(incumbents.count - count, improved ? 1 : 0, price);
     this.log?.(
       `${name}: ${incumbents.count > count ? `new incumbent ${incumbents.best?.objective}` : 'no better point'}`,
     );
