@@ -130,6 +130,16 @@ describe('a shared tree', () => {
     expect([run.status, run.objective, run.warnings]).toEqual(['optimal', alone.objective, []]);
   });
 
+  it.each([
+    [true, 'optimal'],
+    [false, 'unproved'],
+  ])('where a worker gives up a node, and blames presolve (%s), ends %s', async (missesDroppedPoints, status) => {
+    const givenUp = { bound: -optimum - 5, missesDroppedPoints };
+    const spy = (message) => void (message.kind === 'report' && Object.assign(message, givenUp));
+    const run = await observeShared(KNAPSACK, {}, { spy });
+    expect([run.status, run.objective]).toEqual([status, optimum]);
+  });
+
   it('starts no worker for a short run', async () => {
     expect((await observeShared(HYPERBOLA, { local_optimization_heuristic: true })).workerNodes).toEqual([]);
   });

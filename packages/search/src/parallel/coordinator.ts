@@ -137,6 +137,7 @@ export class Coordinator {
     this.count(report, 1);
     remote.note(report);
     if (report.handedBack || report.cuts.length > 0) this.inheritedBound = Math.min(this.inheritedBound, report.cutoff);
+    tree.missesDroppedPoints ||= report.missesDroppedPoints;
     learn(tree, report);
     this.relay(report, remote);
     adopt(tree, report.handedBack ?? []);

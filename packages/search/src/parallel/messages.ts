@@ -37,6 +37,8 @@ export interface WorkerReport extends WorkerCounts, Load, Findings {
   readonly bound: number;
   /** The worker's cuts keep every point with an objective below this. */
   readonly cutoff: number;
+  /** Whether it gave up a node that a search without presolve's dropped points could settle. */
+  readonly missesDroppedPoints: boolean;
   /** The answer to `share`. */
   readonly handedBack?: readonly Subproblem[];
 }

@@ -127,6 +127,7 @@ class SearchWorker {
       batches: this.batches,
       bound: tree.bound,
       cutoff: cutoffs.removed,
+      missesDroppedPoints: tree.missesDroppedPoints,
       ...takeFindings(tree),
       handedBack,
       ...loadOf(tree),
