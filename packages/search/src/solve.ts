@@ -12,7 +12,7 @@ import type { Model } from '@couenne-ts/nl';
 import { findDuals } from './duals.js';
 import type { SolveHooks } from './hooks.js';
 import type { SolverOptions } from './options/index.js';
-import { gapsOf } from './progress.js';
+import { gapsOf, reportedBound } from './progress.js';
 import type { Outcome, ProblemSize, SolveResult } from './result.js';
 import { Run } from './run.js';
 import { Search } from './search.js';
@@ -52,9 +52,7 @@ export async function solve(model: Model, options: SolverOptions, hooks: SolveHo
   }
 
   const { incumbents, plugins, clock } = run;
-  // Rounding outward from zero leaves specks such as -1e-305.
-  const proven = Math.abs(search.bound) < 1e-200 ? 0 : search.bound;
-  const bound = outcome.status === 'unbounded' ? -Infinity : Math.min(proven, incumbents.value);
+  const bound = outcome.status === 'unbounded' ? -Infinity : reportedBound(search.bound, incumbents.value);
   const proved = outcome.status !== 'limit' && outcome.status !== 'unproved';
   return {
     outcome,

@@ -1,6 +1,7 @@
 import { expr, Op } from '@couenne-ts/nl';
 import { describe, expect, it } from 'vitest';
 import { defaultOptions, solve } from '../src/index.js';
+import { BARE, observe } from './observe.js';
 import { evenSplit, modelOf, smallModels } from './small-models.js';
 
 const { plus, minus, times, divide, pow, sum } = expr;
@@ -150,4 +151,13 @@ describe('huge expressions', () => {
     const objective = (x) => sum(Array.from({ length: 1e6 }, (_, k) => (k % 2 === 0 ? times(x, x) : expr.neg(x))));
     expect(await minimum((x) => expr.abs(plus(objective(x), 2e5)))).toBeCloseTo(75_000, -2);
   });
+});
+
+it('reports a bound of zero as zero while the search goes on', async () => {
+  const bounds = [];
+  const text = `
+    var x {1..6} binary; var e >= 0; var y >= -3 <= 3; minimize f: 0.3 * e;
+    subject to up: e >= y - 0.1; subject to down: e >= 0.1 - y; subject to odd: y = 0.7 * sum {j in 1..6} x[j] - 2.3;`;
+  await observe(text, BARE, { onProgress: ({ bound }) => bounds.push(bound) });
+  expect(bounds[0]).toBe(0);
 });

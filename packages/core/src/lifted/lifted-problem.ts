@@ -108,7 +108,7 @@ export function auxiliaryDefinitions(problem: LiftedProblem): (Definition | unde
 }
 
 /** Those of a row include the variable that it defines. */
-export function variablesOf(definition: Definition): Iterable<number> {
+export function variablesOf(definition: Definition): readonly number[] | Int32Array {
   return 'kind' in definition ? definition.args : definition.index;
 }
 

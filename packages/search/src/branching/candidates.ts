@@ -63,7 +63,8 @@ export class Candidates {
       for (const { term: t, amount } of violated) {
         const term = problem.terms[t];
         const args = term.args.filter((j) => this.canSplit(j));
-        const weight = Math.min(amount, UNDEFINED_VIOLATION) * this.sensitivity[term.result];
+        const weight =
+          Math.min(amount, UNDEFINED_VIOLATION) * violations.shareOf(term.result) * this.sensitivity[term.result];
         const widths = args.map((j) => this.relativeWidth(j));
         const widest = widths.reduce((a, b) => Math.max(a, b), 0);
         args.forEach((j, k) => {

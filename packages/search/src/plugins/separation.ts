@@ -3,6 +3,7 @@ import { type Cut, CutPool, selectCuts, type SeparationContext, type Separator }
 import { Side } from '@couenne-ts/core';
 import { BasisStatus } from '@couenne-ts/lp';
 import type { Log, Tally } from '../run.js';
+import type { ViolatedTerm } from '../tree/violations.js';
 import type { Workspace } from '../tree/workspace.js';
 import { Budget, isScheduled } from './budget.js';
 
@@ -52,13 +53,13 @@ export class Separation {
     this.families = this.assemble();
   }
 
-  /** Adds cuts for the terms violated by more than a relative tolerance, and returns their number. */
-  addEnvelopes(tolerance: number): number {
+  /** Adds cuts for those of the terms whose violation passes a relative tolerance, and returns their number. */
+  addEnvelopes(violated: readonly ViolatedTerm[], tolerance: number): number {
     const { problem, termCuts, violations, domain, options } = this.workspace;
     const { point } = violations;
     const start = performance.now();
     const found: Cut[] = [];
-    for (const { term: t, side: sides, amount } of violations.terms) {
+    for (const { term: t, side: sides, amount } of violated) {
       const term = problem.terms[t];
       if (termCuts.nonconvex[t] === 0 && this.superseded.has(term.result)) continue;
       const least = Math.max(
@@ -182,7 +183,7 @@ export class Separation {
 
   private addSatisfied(found: Cut[]): void {
     const { problem, termCuts, violations, domain } = this.workspace;
-    const violated = new Set(violations.terms.map(({ term }) => term));
+    const violated = new Set(violations.allTerms.map(({ term }) => term));
     problem.terms.forEach((term, t) => {
       for (const side of violated.has(t) ? [] : [Side.Under, Side.Over]) {
         const cut = term.sides & side ? termCuts.cut(term, side, violations.point, domain, -Infinity) : undefined;

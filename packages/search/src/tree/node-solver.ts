@@ -158,7 +158,9 @@ export class NodeSolver {
     const { relaxation, violations } = this.workspace;
     if (atRoot) relaxation.age();
     const tolerance = strict ? 1e-13 : violations.isIntegral ? 1e-9 : atRoot ? 1e-5 : FRACTIONAL_TOLERANCE;
-    if (this.separation.addEnvelopes(tolerance) + found.length === 0) return false;
+    // The root's cuts serve OBBT and every node, so a term gets them there even while its error is harmless.
+    const violated = atRoot ? violations.allTerms : violations.terms;
+    if (this.separation.addEnvelopes(violated, tolerance) + found.length === 0) return false;
     relaxation.add(found);
     if (atRoot) relaxation.dropSlack(3);
     return true;
@@ -199,7 +201,7 @@ export class NodeSolver {
       workspace.offer(violations.point, 'ray');
       followDirection(workspace, lp.ray);
     }
-    return round + 1 < UNBOUNDED_ROUNDS && this.separation.addEnvelopes(1e-7) > 0;
+    return round + 1 < UNBOUNDED_ROUNDS && this.separation.addEnvelopes(violations.allTerms, 1e-7) > 0;
   }
 
   /** The point meets every term that should matter, and yet the node is not closed. Looks again without tolerances. */

@@ -1,5 +1,6 @@
 import { type Box, clamp, fractionality, type LiftedProblem, Side, termValue } from '@couenne-ts/core';
 import { discreteVariables } from '@couenne-ts/heuristics';
+import { Blame } from './blame.js';
 
 /** A term counts as met within this, relative to its value; `strict` looks at everything above rounding error. */
 const TERM_TOLERANCE = 1e-8;
@@ -18,8 +19,14 @@ export class Violations {
   /** The point, moved into the node's box. */
   readonly point: Float64Array;
   fractional: number[] = [];
+  /** Those that keep the point from being feasible, or its objective from being true. */
   terms: ViolatedTerm[] = [];
+  /** Also those whose error the slack of their constraints absorbs. */
+  allTerms: ViolatedTerm[] = [];
   sets: number[] = [];
+  work = 0;
+  private readonly blame: Blame | undefined;
+  private shares: Float64Array | undefined;
 
   constructor(
     private readonly problem: LiftedProblem,
@@ -27,6 +34,7 @@ export class Violations {
     private readonly zeroTolerance: number,
   ) {
     this.discrete = discreteVariables(problem);
+    this.blame = Blame.of(problem);
     this.point = new Float64Array(problem.variableCount);
   }
 
@@ -38,9 +46,15 @@ export class Violations {
     return this.isIntegral && this.terms.length === 0;
   }
 
-  /** A strict look has no tolerances and sees both halves of every term. */
-  assess(solution: Float64Array, { lower, upper }: Box, strict: boolean): void {
-    const { point } = this;
+  /** The share of an auxiliary variable's error that matters. */
+  shareOf(variable: number): number {
+    return this.shares ? this.shares[variable] : 1;
+  }
+
+  /** A strict look has no tolerances, and sees both halves of every term, harmless or not. */
+  assess(solution: Float64Array, box: Box, strict: boolean): void {
+    const { point, blame } = this;
+    const { lower, upper } = box;
     const { terms, sets } = this.problem;
     for (let j = 0; j < point.length; j++) point[j] = clamp(solution[j], lower[j], upper[j]);
     const integral = strict ? 0 : this.integerTolerance;
@@ -60,6 +74,15 @@ export class Violations {
       if ((strict || term.sides & side) && Math.abs(excess) > tolerance * Math.max(strict ? 1e-3 : 1, Math.abs(w))) {
         this.terms.push({ term: t, side, amount: Math.abs(excess) });
       }
+    }
+
+    this.allTerms = this.terms;
+    this.shares = undefined;
+    if (blame && !strict && this.terms.length > 0) {
+      blame.assign(point, box);
+      this.work += blame.work;
+      this.shares = blame.shares;
+      this.terms = this.terms.filter(({ term }) => blame.shares[terms[term].result] > 0);
     }
 
     this.sets = [];

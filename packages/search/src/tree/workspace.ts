@@ -74,7 +74,7 @@ export class Workspace {
   }
 
   get work(): number {
-    return this.lp.work + this.propagator.work + this.termCuts.work + this.otherWork;
+    return this.lp.work + this.propagator.work + this.termCuts.work + this.violations.work + this.otherWork;
   }
 
   get isLean(): boolean {
