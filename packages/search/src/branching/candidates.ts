@@ -1,4 +1,4 @@
-import { convexSides, Rectangle, type Term, termValue } from '@couenne-ts/core';
+import { convexSides, power, Rectangle, Side, type Term, termValue, type UnaryTerm } from '@couenne-ts/core';
 import type { Workspace } from '../tree/workspace.js';
 import { Leeway } from './leeway.js';
 import { isSplittable, splitPoint } from './split-point.js';
@@ -24,6 +24,9 @@ const GAP_SHARE = 0.3;
 
 /** The share of a variable's leeway that is taken off its distances. The rest stands for the cuts, which it ignores. */
 const LEEWAY_SHARE = 0.9;
+
+/** A split at a square's vertex must leave this share of the range on either side. */
+const LEAST_SIDE = 0.02;
 
 /** Lists the variables whose branching would remove some of the LP point's violations. */
 export class Candidates {
@@ -122,7 +125,7 @@ export class Candidates {
     return (hi - lo) / Math.min(root.upper[j] - root.lower[j], 100 * size);
   }
 
-  /** A pole, kink or jump of the term in this variable; NaN if there is none. */
+  /** A pole, kink or jump of the term in this variable, or the vertex of a square; NaN if there is none. */
   private singularity(term: Term, j: number): number {
     const { domain, violations } = this.workspace;
     const { lower, upper } = domain;
@@ -134,10 +137,17 @@ export class Candidates {
     }
     const { scale, shift } = term;
     const [a, b] = [scale * lower[j] + shift, scale * upper[j] + shift];
+    const [lo, hi] = [Math.min(a, b), Math.max(a, b)];
+    const isTwoSided = this.keepsAwayFromZero(term) && Math.min(-lo, hi) > LEAST_SIDE * (hi - lo);
     const at =
-      (term.operator.singularity(Math.min(a, b), Math.max(a, b), scale * violations.point[j] + shift) - shift) / scale;
+      ((isTwoSided ? 0 : term.operator.singularity(lo, hi, scale * violations.point[j] + shift)) - shift) / scale;
     // Rounding can leave the same point just inside a child's range.
     return Math.min(at - lower[j], upper[j] - at) > 1e-11 * Math.max(1, Math.abs(at)) ? at : NaN;
+  }
+
+  /** A square that constraints push up, as a distance between discs. Only with a sign can propagation cut out the middle. */
+  private keepsAwayFromZero({ operator, sides, result }: UnaryTerm): boolean {
+    return operator === power(2) && (sides & Side.Over) !== 0 && this.workspace.problem.cost[result] === 0;
   }
 
   /** Violation transfer (Tawarmalani and Sahinidis 2004): the move of `j` that would repair the term, priced by the duals. */

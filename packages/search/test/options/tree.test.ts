@@ -216,3 +216,12 @@ describe('runs', () => {
     expect(await trace(1)).not.toEqual(first);
   });
 });
+
+it('splits at the centre of a disc that a point must keep out of', async () => {
+  const text = `
+    var x >= -1 <= 3; var y >= -1 <= 3;
+    minimize f: (x - 0.7)^2 + (y - 0.6)^2; subject to out: (x - 0.5)^2 + (y - 0.5)^2 >= 1;`;
+  const run = await observe(text, { ...BARE, branching_print_level: 1 });
+  expect(run.matches(/^branch on .*: <= (\S+) or/)[0]).toEqual([0.5]);
+  expect(run.objective).toBeCloseTo((1 - Math.hypot(0.2, 0.1)) ** 2, 3);
+});
