@@ -66,8 +66,8 @@ export class FunctionLowering {
       case Op.Less: {
         // Tighter bounds can dissolve the maximum, and the difference must not merge into what surrounds it then.
         const excess = dag.difference(a, b);
-        const isOpen = !isSharp || excess.integer || isConstant(excess);
-        return dag.binary(operators.max, isOpen ? excess : dag.group(excess), dag.constant(0));
+        const [operand] = isSharp ? new SharpArithmetic(dag).sealedUnlessIntegers([excess]) : [excess];
+        return dag.binary(operators.max, operand, dag.constant(0));
       }
       case Op.Max:
         return this.maximum(operands);

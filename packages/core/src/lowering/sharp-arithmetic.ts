@@ -61,7 +61,7 @@ export class SharpArithmetic {
     return keepsIntegers(op, operands) ? this.sealedUnlessIntegers(operands) : operands.map((node) => this.seal(node));
   }
 
-  private sealedUnlessIntegers(operands: readonly Expr[]): readonly Expr[] {
+  sealedUnlessIntegers(operands: readonly Expr[]): readonly Expr[] {
     return operands.every((operand) => operand.integer) ? operands : operands.map((operand) => this.seal(operand));
   }
 

@@ -18,7 +18,7 @@ export function isJumpingOp(op: number): boolean {
 /**
  * Flags the nodes whose last bit can decide: those below a jump or a condition, or in the exponent of a base that may
  * be negative. There `n/49` must not become `n * (1/49)`, nor `10 * (x + 0.3)` become `10 * x + 3`. `end` is the
- * position just past each node's operands.
+ * position just past each node's operands. The expressions that start at `alsoSharp` are flagged whatever is above them.
  */
 export function sharpNodes(model: Model, end: Int32Array, alsoSharp: readonly number[]): Uint8Array {
   const { variables, definedVariables: defined, logicalConstraints } = model;

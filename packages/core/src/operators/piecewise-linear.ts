@@ -65,7 +65,6 @@ class PiecewiseLinear extends UnaryBase {
   }
 
   override format(argument: string): string {
-    if (this === identity) return `(${argument})`;
     return `<<${this.knots.join(', ')}; ${this.slopes.join(', ')}>> (${argument})`;
   }
 
@@ -168,4 +167,10 @@ export function piecewiseLinear(breakpoints: ArrayLike<number>, slopes: ArrayLik
   return new PiecewiseLinear(knots, Array.from(slopes));
 }
 
-export const identity: UnaryOperator = piecewiseLinear([0], [1, 1]);
+class Identity extends PiecewiseLinear {
+  override format(argument: string): string {
+    return `(${argument})`;
+  }
+}
+
+export const identity: UnaryOperator = new Identity([0], [1, 1]);

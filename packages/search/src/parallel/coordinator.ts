@@ -6,8 +6,8 @@ import { adopt, type Findings, giveAway, keepFindings, learn, loadOf, shareRoot,
 import type { ToWorker, WorkerCounts, WorkerPool, WorkerReport } from './messages.js';
 import { Remote } from './remote.js';
 
-/** Seconds before workers start. A run that ends sooner would not repay them. */
-const START_AFTER = 0.3;
+/** Seconds before workers start. Until then a spare core compiles this thread's code, and a short run loses by them. */
+const START_AFTER = 0.5;
 /** Milliseconds between two looks at the messages, once there are workers. */
 export const PARALLEL_SLICE = 2;
 /** Bounds are evened out at intervals of this share of the run so far. Each batch is kept in case its worker dies. */

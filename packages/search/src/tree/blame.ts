@@ -22,28 +22,31 @@ export class Blame {
   /** Of one `assign`. */
   readonly work: number;
   private readonly values: Float64Array;
-  private readonly definitions: readonly (Definition | undefined)[];
-  /** The shares that do not depend on the point: 1 below the objective, an equation or a set. */
-  private readonly fixedShares: Float64Array;
-  /** The inequalities that have other auxiliaries. */
-  private readonly rows: readonly LinearRow[];
 
   /** Nothing if every term always matters. */
   static of(problem: LiftedProblem): Blame | undefined {
-    const blame = new Blame(problem);
-    return problem.terms.some(({ result }) => blame.fixedShares[result] === 0) ? blame : undefined;
-  }
-
-  private constructor(private readonly problem: LiftedProblem) {
-    const { variableCount, originalCount, defines, cost, sets } = problem;
+    const { originalCount, defines, cost, sets, terms } = problem;
     const constraints = problem.rows.filter((_, i) => defines[i] < originalCount);
-    const shares = (this.shares = cost.map((weight) => (weight === 0 ? 0 : 1)));
+    const definitions = auxiliaryDefinitions(problem);
+    const shares = cost.map((weight) => (weight === 0 ? 0 : 1));
     for (const { members } of sets) for (const j of members) shares[j] = 1;
     for (const { index, lower, upper } of constraints) if (lower === upper) for (const j of index) shares[j] = 1;
-    this.definitions = auxiliaryDefinitions(problem);
-    this.passDown();
-    this.fixedShares = shares.slice();
-    this.rows = constraints.filter(({ index }) => index.some((j) => j >= originalCount && shares[j] === 0));
+    passDown(shares, definitions, originalCount);
+    if (terms.every(({ result }) => shares[result] > 0)) return undefined;
+    const rows = constraints.filter(({ index }) => index.some((j) => j >= originalCount && shares[j] === 0));
+    return new Blame(problem, definitions, shares, rows);
+  }
+
+  private constructor(
+    private readonly problem: LiftedProblem,
+    private readonly definitions: readonly (Definition | undefined)[],
+    /** The shares that do not depend on the point: 1 below the objective, an equation or a set. */
+    private readonly fixedShares: Float64Array,
+    /** The inequalities that have other auxiliaries. */
+    private readonly rows: readonly LinearRow[],
+  ) {
+    const { variableCount, originalCount } = problem;
+    this.shares = fixedShares.slice();
     this.values = new Float64Array(variableCount);
     const entries = this.rows.reduce((sum, { index }) => sum + index.length, 0);
     this.work = DEFINITION_WORK * (variableCount - originalCount) + 3 * entries;
@@ -66,21 +69,21 @@ export class Blame {
       const share = shareBeyond(activity(row, point), value, row.lower, row.upper);
       for (let k = 0; k < row.index.length; k++) this.raise(row.index[k], share);
     }
-    this.passDown();
-  }
-
-  private passDown(): void {
-    const { shares, definitions } = this;
-    for (let j = shares.length - 1; j >= this.problem.originalCount; j--) {
-      const definition = definitions[j];
-      if (!definition || shares[j] === 0) continue;
-      const operands = variablesOf(definition);
-      for (let k = 0; k < operands.length; k++) this.raise(operands[k], shares[j]);
-    }
+    passDown(shares, definitions, this.problem.originalCount);
   }
 
   private raise(variable: number, share: number): void {
     if (share > this.shares[variable]) this.shares[variable] = share;
+  }
+}
+
+/** An operand has at least the share of every auxiliary above it. */
+function passDown(shares: Float64Array, definitions: readonly (Definition | undefined)[], originalCount: number): void {
+  for (let j = shares.length - 1; j >= originalCount; j--) {
+    const definition = definitions[j];
+    if (!definition || shares[j] === 0) continue;
+    const operands = variablesOf(definition);
+    for (let k = 0; k < operands.length; k++) shares[operands[k]] = Math.max(shares[operands[k]], shares[j]);
   }
 }
 
