@@ -10,6 +10,7 @@ import { groupPolynomials } from './polynomials.js';
 import { multiply, rewriteMonomial, splitProduct } from './products.js';
 import { factorBlock, quadraticBlocks, quadraticOperands, regrouped, type Regrouping } from './quadratic-blocks.js';
 import { neededRowSides, neededSides, sidesOfRow } from './sides.js';
+import { asLogistic } from './sigmoids.js';
 import { SignProver } from './signs.js';
 import { rowAsSkewCone } from './skew-cones.js';
 
@@ -91,7 +92,9 @@ class Rewriter {
         if (powerView(node).exponent > 0 && node !== powerView(node).base && isBinaryValued(children[0]))
           return children[0];
         const isRoot = detectStructure && sides === Side.Under && powerView(node).exponent === 0.5;
-        return (isRoot && rootAsNorm(dag, node.children[0], this.images.imageOf)) || dag.withChildren(node, children);
+        const image =
+          (isRoot && rootAsNorm(dag, node.children[0], this.images.imageOf)) || dag.withChildren(node, children);
+        return (detectStructure && asLogistic(dag, image)) || image;
       }
     }
   }

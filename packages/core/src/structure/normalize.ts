@@ -4,6 +4,7 @@ import { isBinaryValued, isBounded, isLinear, linearView, NodeMap, powerView } f
 import { mapProblem, type Problem, rootsOf } from '../problem/problem.js';
 import { clearDenominators } from './denominators.js';
 import { objectiveOnEquations } from './equations.js';
+import { exclusionsOf } from './exclusions.js';
 import { asEntropy, asPerspective } from './perspectives.js';
 import { expand, monomialRowInLogs } from './products.js';
 import { exp } from '../operators/index.js';
@@ -20,6 +21,7 @@ export function normalize(original: Problem): Problem {
     ...original,
     objective: objectiveOnEquations(original),
     rows: original.rows.map((row) => clearDenominators(dag, monomialRowInLogs(dag, row))),
+    sets: original.sets.concat(original.rows.flatMap(exclusionsOf)),
   };
   const images = new NodeMap(dag.size);
   images.extend(rootsOf(problem), (old, children) => {

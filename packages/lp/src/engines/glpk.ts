@@ -2,8 +2,10 @@ import type { GLPK } from 'glpk.js/node';
 import type { LpProblem } from '../problem.js';
 import type { LibraryRequest, LibraryResult, LpLibrary } from './external-solver.js';
 
-/** GLPK can cycle, and glpk.js offers no iteration limit, so even a solve with no deadline ends after this time. */
-const LONGEST_SECONDS = 60;
+/** GLPK can cycle, and glpk.js offers no iteration limit, so a solve ends after many times what its size calls for. */
+function patienceFor({ rows, columnCount, entryCount }: LpProblem): number {
+  return Math.min(0.25 + 1e-6 * (rows.length + columnCount) * entryCount, 60);
+}
 
 export async function loadGlpk(): Promise<LpLibrary> {
   const glpk = await (await import('glpk.js/node')).default();
@@ -17,7 +19,8 @@ function solve(glpk: GLPK, problem: LpProblem, request: LibraryRequest): Library
     if (high === Infinity) return { type: glpk.GLP_LO, lb: low, ub: 0 };
     return { type: low === high ? glpk.GLP_FX : glpk.GLP_DB, lb: low, ub: high };
   };
-  const seconds = Math.min(LONGEST_SECONDS, (Math.max(0, request.deadline - performance.now()) + 2) / 1000);
+  const start = performance.now();
+  const seconds = Math.min(patienceFor(problem), (Math.max(0, request.deadline - start) + 2) / 1000);
   const { result } = glpk.solve(
     {
       name: 'lp',
@@ -39,10 +42,10 @@ function solve(glpk: GLPK, problem: LpProblem, request: LibraryRequest): Library
     // Only its presolver makes GLPK scale the problem.
     { msglev: glpk.GLP_MSG_OFF, presol: request.careful, tmlim: seconds },
   );
-  let status: LibraryResult['status'] = 'optimal';
-  if (result.status !== glpk.GLP_OPT) status = performance.now() >= request.deadline ? 'limit' : 'no optimum';
+  const end = performance.now();
+  const stop = end >= request.deadline ? 'limit' : end - start >= 1000 * seconds ? 'failed' : 'no optimum';
   return {
-    status,
+    status: result.status === glpk.GLP_OPT ? 'optimal' : stop,
     primal: cost.map((_, j) => result.vars[`x${j}`] ?? 0),
     duals: Float64Array.from(rows, (_, i) => result.dual?.[`r${i}`] ?? 0),
     iterations: 0,

@@ -2,6 +2,7 @@ import { convexSides, power, Rectangle, Side, type Term, termValue, type UnaryTe
 import type { Workspace } from '../tree/workspace.js';
 import { Leeway } from './leeway.js';
 import { isSplittable, splitPoint } from './split-point.js';
+import { Upstream } from './upstream.js';
 
 /** A way to split one variable's range: into `x <= downTo` and `x >= upFrom`. */
 export interface Candidate {
@@ -33,6 +34,7 @@ export class Candidates {
   private readonly sensitivity: Float64Array;
   private readonly leeway: Leeway;
   private readonly rectangle = new Rectangle();
+  private upstream: Upstream | undefined;
 
   constructor(private readonly workspace: Workspace) {
     this.sensitivity = new Float64Array(workspace.problem.variableCount);
@@ -81,7 +83,9 @@ export class Candidates {
           if (hint > domain.lower[j] && hint < domain.upper[j]) hints.set(j, hint);
         });
       }
-      if (scores.size > 0) return Array.from(scores, ([j, score]) => this.split(j, score, hints.get(j)));
+      if (scores.size === 0) continue;
+      if (options.branching_object === 'var_obj') this.creditUpstream(scores);
+      return Array.from(scores, ([j, score]) => this.split(j, score, hints.get(j)));
     }
     return [];
   }
@@ -96,6 +100,12 @@ export class Candidates {
       if (this.canSplit(j) && (best === undefined || this.relativeWidth(j) > this.relativeWidth(best))) best = j;
     }
     return best === undefined ? undefined : this.split(best, 0, undefined);
+  }
+
+  private creditUpstream(scores: Map<number, number>): void {
+    const { workspace } = this;
+    workspace.otherWork += (this.upstream ??= new Upstream(workspace.problem)).spread(scores, workspace.domain);
+    for (const j of scores.keys()) if (!this.canSplit(j)) scores.delete(j);
   }
 
   private split(variable: number, score: number, hint: number | undefined): Candidate {
