@@ -17,7 +17,7 @@ describe('the generator', () => {
   });
 
   it('writes every numeric and logical operator', () => {
-    const written = new Set(seeds(700).flatMap((seed) => Array.from(generate(seed).build().expressions.op)));
+    const written = new Set(seeds(2000).flatMap((seed) => Array.from(generate(seed).build().expressions.op)));
     const refused = ['Precision', 'NumberOfStrings', 'IfStrings', 'String', 'Call'];
     const spellingsOfPow = ['PowConstantExponent', 'PowConstantBase'];
     expect(
@@ -80,9 +80,9 @@ describe('the oracle', () => {
 describe('random models', () => {
   const summary = new Summary();
   beforeAll(async () => {
-    // The last seeds once gave false answers, all from rounding in propagation.
-    for (const seed of [...seeds(300), 20864, 39254])
-      summary.add(seed, await runTrial(seed, { seconds: 20, nodes: 100 }));
+    // The last two are close calls for the rounding in propagation.
+    for (const [seed, family] of [...seeds(300).map((seed) => [seed]), [20864, 'sets'], [39254, 'operators']])
+      summary.add(seed, await runTrial(seed, { seconds: 20, nodes: 100 }, generate(seed, family)));
   });
 
   it('get no false answer', () => {
@@ -97,11 +97,15 @@ describe('random models', () => {
   it.each([
     ...['linearization', 'gomory', 'mir', 'cover', 'clique', 'zero-half', 'implied bound', 'disjunctive'],
     ...['rlt', 'eigenvector', 'odd cycle', 'perspective', 'obbt', 'probing', 'reduced costs', 'strong branching'],
+    'elimination',
   ])('reach the plug-in %s', (name) => {
     expect(Array.from(summary.gains.keys())).toContain(name);
   });
 
-  it.each(['hypot', 'monomial', 'perspective', 'polynomial', 'signPower'])('reach the structure %s', (name) => {
-    expect(Array.from(summary.operators.keys())).toContain(name);
-  });
+  it.each(['hypot', 'monomial', 'perspective', 'polynomial', 'signPower', 'softplus'])(
+    'reach the structure %s',
+    (name) => {
+      expect(Array.from(summary.operators.keys())).toContain(name);
+    },
+  );
 });

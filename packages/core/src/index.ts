@@ -1,6 +1,7 @@
 export * from './check/index.js';
 export { Clock, OutOfTime } from './clock.js';
 export * from './derivatives/index.js';
+export { Elimination } from './elimination/elimination.js';
 export { Dag } from './expression/dag.js';
 export type * from './expression/node.js';
 export { isConstant, isLinear, linearView, reachable } from './expression/walk.js';

@@ -1,5 +1,13 @@
-import { type Box, definedOriginals, formatLifted, type Presolved, unboundedInNonconvexTerms } from '@couenne-ts/core';
+import {
+  type Box,
+  definedOriginals,
+  type Elimination,
+  formatLifted,
+  type Presolved,
+  unboundedInNonconvexTerms,
+} from '@couenne-ts/core';
 import { boxSearch } from './box-search.js';
+import { planElimination, runElimination } from './elimination.js';
 import { Coordinator } from './parallel/coordinator.js';
 import { ProgressReporter } from './progress.js';
 import type { LiftedSize, ProblemSize } from './result.js';
@@ -9,6 +17,8 @@ import { Tree, type TreeEnd } from './tree/tree.js';
 import { Workspace } from './tree/workspace.js';
 
 const MAX_RESTARTS = 3;
+/** No tree is likely to be done with less work. */
+const CHEAP_ELIMINATION = 1e8;
 
 /** The search of a whole problem: a tree, and another on a smaller problem whenever one asks to restart. */
 export class Search {
@@ -57,6 +67,10 @@ export class Search {
         return { kind: 'exhausted' };
       }
       this.announce(stage);
+      const elimination = planElimination(run, stage);
+      const isCheap = elimination && elimination.work <= CHEAP_ELIMINATION;
+      if (isCheap && (await this.eliminate(elimination, stage, cutoff))) return { kind: 'exhausted' };
+      const inReserve = isCheap ? undefined : elimination;
       coordinator?.setStage(stage);
 
       const workspace = await Workspace.create(run, options, stage, true);
@@ -66,7 +80,8 @@ export class Search {
       const tree: Tree = new Tree(workspace, {
         bound: this.bound,
         mayRestart: options.presolve && restarts < MAX_RESTARTS,
-        workLimit: Infinity,
+        // The tree may well be quicker, so it has the first try.
+        workLimit: inReserve ? inReserve.work / 2 : Infinity,
         searchBox: boxSearch(run, stage),
         onNode: report,
       });
@@ -77,12 +92,21 @@ export class Search {
         this.missesDroppedPoints ||= tree.missesDroppedPoints;
         this.settled = Math.min(workspace.cutoffs.removed, this.settled);
         this.needBounds = unboundedInNonconvexTerms(stage.problem, workspace.root).map((j) => stage.presolved.kept[j]);
-        if (end.kind !== 'restart') return end;
-        [start, box] = [stage, end.box];
+        const isDue = inReserve && end.kind === 'limit' && end.limit === 'nodes' && !run.reachedLimit();
+        if (!isDue && end.kind !== 'restart') return end;
+        if (isDue && (await this.eliminate(inReserve, stage, cutoff))) return { kind: 'exhausted' };
+        [start, box] = [stage, workspace.root];
       } finally {
         workspace.finish();
       }
     }
+  }
+
+  /** Says whether that has settled the stage, which takes a point that the model accepts. */
+  private async eliminate(elimination: Elimination, stage: Stage, cutoff: number): Promise<boolean> {
+    const bound = await runElimination(this.run, stage, elimination);
+    if (bound !== undefined) this.bound = Math.max(this.bound, Math.min(bound, this.settled, cutoff));
+    return bound !== undefined;
   }
 
   private announce({ problem, presolved, naming }: Stage): void {

@@ -47,6 +47,8 @@ export class Stage {
     /** What it cost to make. */
     readonly work: number,
     readonly recipes: readonly StageRecipe[],
+    /** Whether its only rows are those that break a symmetry. */
+    readonly isUnconstrained: boolean,
   ) {}
 
   /** Tells two builds of a stage apart, should they differ, as they could on different platforms. */
@@ -125,9 +127,11 @@ export async function prepareStage(
     clock,
   };
   let work = 0;
+  let isUnconstrained = from instanceof Stage && from.isUnconstrained;
   for (let pass = 0; ; pass++) {
     const reduced = await presolve(start, settings, box);
     if (!reduced) return undefined;
+    isUnconstrained ||= reduced.problem.rows.length + reduced.problem.sets.length === 0;
     const mayOrder = pass === 0 && options.break_symmetry && settings.reduce && settings.dualReductions;
     const presolved = mayOrder ? withOrderingRows(reduced) : reduced;
     await clock.checkpoint();
@@ -164,6 +168,7 @@ export async function prepareStage(
       probing.implications,
       work,
       from instanceof Stage ? from.recipes.concat(recipe) : [recipe],
+      isUnconstrained,
     );
   }
 }

@@ -1,4 +1,4 @@
-import { expr, type Expr, type Variable } from '@couenne-ts/nl';
+import { expr, type Expr, Op, type Variable } from '@couenne-ts/nl';
 import { type Draft, sum } from './draft.js';
 
 const { minus, times, pow } = expr;
@@ -81,6 +81,24 @@ export function binaryQuadratic(draft: Draft): void {
   const x = draft.variables;
   const triples = dice.list(0, 2, () => dice.some<Expr>(x, 3).reduce(times));
   draft.costs.push(draft.combine([...x, ...triples, ...products(draft, x, dice.pick([0.4, 0.9]))]));
+}
+
+/** No rows, and terms that each hold a few of the binaries. */
+export function binaryFunction(draft: Draft): void {
+  const { dice } = draft;
+  const x = dice.list(4, 11, () => draft.binary());
+  const few = (): Expr[] => dice.some<Expr>(x, dice.integer(1, 4));
+  const spins = (): Expr[] => few().map((b) => minus(times(2, b), 1));
+  const term = (): Expr =>
+    dice.pick([
+      () => few().reduce(times),
+      () => spins().reduce(times),
+      () => pow(sum([spins().reduce(times), ...spins()]), 2),
+      () => expr.sin(draft.combine(few())),
+      () => expr.apply(Op.Floor, [times(0.7, draft.combine(few()))]),
+      () => expr.sqrt(expr.plus(draft.combine(few()), dice.integer(0, 9))),
+    ])();
+  draft.costs.push(draft.combine(dice.list(3, 12, term)));
 }
 
 /** Flows that binaries switch on: big-M rows, semicontinuous variables, and costs that perspectives tighten. */

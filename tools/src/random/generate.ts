@@ -1,6 +1,6 @@
 import type { SolverOptions } from '@couenne-ts/search';
 import { Dice } from './dice.js';
-import { binaryQuadratic, fixedCharge, largeIntegerProgram, smallIntegerProgram } from './discrete.js';
+import { binaryFunction, binaryQuadratic, fixedCharge, largeIntegerProgram, smallIntegerProgram } from './discrete.js';
 import { Draft, type Rewriting } from './draft.js';
 import * as operators from './expressions.js';
 import * as structures from './structures.js';
@@ -24,11 +24,13 @@ const RECIPES: Record<string, Recipe> = {
   'integer-small': smallIntegerProgram,
   'integer-large': sometimesRedundant(largeIntegerProgram),
   'binary-quadratic': sometimesRedundant(binaryQuadratic),
+  'binary-function': binaryFunction,
   'fixed-charge': sometimesRedundant(fixedCharge),
   'box-quadratic': sometimesRedundant(structures.boxQuadratic),
   forms: sometimesRedundant(structures.quadraticForms),
   pooling: sometimesRedundant(structures.pooling),
   cones: sometimesRedundant(structures.conesAndNorms),
+  switches: structures.switchesAndExclusions,
   'skew-cones': structures.skewCones,
   'defined-factors': structures.definedFactors,
   symmetric: symmetricCopies,
@@ -46,11 +48,11 @@ export function familyOf(seed: number): string {
   return TURNS[seed % TURNS.length];
 }
 
-/** The seed alone decides the model. */
-export function generate(seed: number): Draft {
+/** Seed and family decide the model. A new family changes which one a seed has by default. */
+export function generate(seed: number, family = familyOf(seed)): Draft {
   const draft = new Draft(new Dice(seed));
   const { dice } = draft;
-  RECIPES[familyOf(seed)](draft);
+  RECIPES[family](draft);
   draft.maximize = dice.chance(0.3);
   if (dice.chance(0.1)) {
     const isFeasible = dice.chance(0.5);
@@ -62,6 +64,7 @@ export function generate(seed: number): Draft {
 const SWITCHES: readonly Partial<SolverOptions>[] = [
   { presolve: false },
   { detect_structure: false },
+  { eliminate_binaries: false },
   { use_quadratic: true },
   { use_semiaux: false },
   { use_auxcons: false, delete_redundant: false },

@@ -103,6 +103,23 @@ export function conesAndNorms(draft: Draft): void {
   finish(draft, () => sqrt(dice.pick([squares, squares, () => plus(gramForm(draft, x, 2, 0), dice.below(2))])()));
 }
 
+/** Cones that a binary switches off, and products that must vanish. */
+export function switchesAndExclusions(draft: Draft): void {
+  const { dice } = draft;
+  const x = dice.list(3, 5, () => draft.real(dice.pick([0, 0, -2]), dice.pick([1, 4]), dice.pick([0, 0, 0.5, 1])));
+  for (let left = dice.integer(1, 3); left > 0; left--) {
+    const level = draft.real(dice.pick([0, 0, 0, -1]), dice.pick([9, Infinity]), 8);
+    const squares = sum(dice.some(x, dice.integer(1, 2)).map((v) => times(dice.positive(), pow(v, 2))));
+    const cone = minus(squares, times(level, draft.binary()));
+    if (draft.valueOf(cone) <= 0) draft.require(-Infinity, cone, 0);
+    const pairs = sum(dice.list(1, 2, () => times(dice.pick([1, 2, -1]), times(...(dice.some(x, 2) as [Expr, Expr])))));
+    if (draft.valueOf(pairs) === 0) draft.require(dice.pick([0, -Infinity]), pairs, dice.pick([0, 0, Infinity]));
+    draft.costs.push(times(dice.positive(), level));
+  }
+  addLinearRows(draft, 1);
+  draft.costs.push(draft.combine(draft.variables.filter(({ index }) => draft.columns[index].upper < Infinity)));
+}
+
 /** Squares less one square, multiplied out, with short rows that may or may not settle the sign of that one's base. */
 export function skewCones(draft: Draft): void {
   const { dice } = draft;
@@ -178,6 +195,8 @@ export function curvedCompositions(draft: Draft): void {
       expr.neg(times(scale, log(plus(1, divide(c, scale))))),
       times(scale, pow(divide(c, scale), 2)),
       log(plus(exp(c), exp(draft.combine([a, b])))),
+      log(sum([times(dice.positive(), exp(draft.combine([a, c]))), exp(expr.neg(b)), dice.pick([0, 1, 2.5])])),
+      divide(dice.pick<Expr>([2, c]), plus(times(dice.positive(), exp(minus(c, b))), dice.positive())),
       divide(c, plus(c, dice.positive())),
       divide(draft.combine([c, b]), plus(a, b)),
       times(c, exp(times(dice.sign(), c))),

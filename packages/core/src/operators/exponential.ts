@@ -1,7 +1,8 @@
 import type { Interval } from '../interval/interval.js';
 import { powDown, powUp } from '../interval/powers.js';
-import { libraryDown, libraryUp, TINY } from '../interval/rounding.js';
+import { addDown, addUp, libraryDown, libraryUp, TINY } from '../interval/rounding.js';
 import { UnaryBase } from './base.js';
+import { logistic } from './monotone.js';
 import { Curvature, Monotonicity, type UnaryOperator } from './types.js';
 
 export function expUp(x: number): number {
@@ -55,6 +56,45 @@ class Exp extends UnaryBase {
 
   override growth(direction: 1 | -1): number {
     return direction > 0 ? Infinity : 0;
+  }
+}
+
+/** `log(1 + e^x)` */
+class Softplus extends UnaryBase {
+  value(x: number): number {
+    return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
+  }
+
+  derivative(x: number): number {
+    return logistic.value(x);
+  }
+
+  secondDerivative(x: number): number {
+    return logistic.derivative(x);
+  }
+
+  protected enclose(lo: number, hi: number, out: Interval): void {
+    out.set(Math.max(libraryDown(this.value(lo)), 0), Math.max(libraryUp(this.value(hi)), TINY));
+  }
+
+  protected invert(valueLo: number, valueHi: number, out: Interval): void {
+    if (valueHi <= 0) return out.setEmpty();
+    // The inverse is `v + log(1 - e^-v)`, whose terms cancel near 0.
+    const share = (value: number): number => -Math.expm1(-value);
+    const lo = valueLo > 0 ? addDown(valueLo, logDown(Math.max(libraryDown(share(valueLo)), 0))) : -Infinity;
+    out.set(lo, addUp(valueHi, logUp(libraryUp(share(valueHi)))));
+  }
+
+  monotonicity(): Monotonicity {
+    return Monotonicity.Increasing;
+  }
+
+  curvature(): Curvature {
+    return Curvature.Convex;
+  }
+
+  override growth(direction: 1 | -1): number {
+    return direction > 0 ? 1 : 0;
   }
 }
 
@@ -123,6 +163,7 @@ class Log10 extends Log {
 }
 
 export const exp: UnaryOperator = new Exp('exp');
+export const softplus: UnaryOperator = new Softplus('softplus');
 export const log: UnaryOperator = new Log('log');
 /** For where the last bit matters; elsewhere a multiple of `log` shows more structure. */
 export const log10: UnaryOperator = new Log10('log10');

@@ -1,7 +1,7 @@
 export { atan2 } from './atan2.js';
 export { decimalShift } from './decimal-shift.js';
 export { abs, cosh } from './even.js';
-export { exp, log, log10 } from './exponential.js';
+export { exp, log, log10, softplus } from './exponential.js';
 export { hypot } from './hypot.js';
 export { floor, isZero, step, trunc } from './jumps.js';
 export { max } from './max.js';

@@ -8,6 +8,7 @@ import { Occurrences } from './occurrences.js';
 import { type Presolved, Reduction } from './reduction.js';
 import { simplifyRows } from './rows.js';
 import { aggregatePairs, substituteDefined } from './substitution.js';
+import { unfoldSwitchedCones } from './switched-cones.js';
 
 const MAX_ROUNDS = 12;
 
@@ -56,6 +57,7 @@ export async function presolve(
     if (!reduction.infeasible) findImpliedIntegers(reduction);
     if (reduction.infeasible) return undefined;
 
+    reduction.rows = unfoldSwitchedCones(current.problem.dag, reduction.rows);
     const simplified = { ...current.problem, rows: reduction.rows };
     const uses = new Occurrences(simplified);
     if (settings.dualReductions) fixDominated(reduction, uses);

@@ -4,13 +4,13 @@ import { isBinaryValued, isConstant, isLinear, NodeMap, powerView, reachable } f
 import { Side } from '../lifted/lifted-problem.js';
 import { mapProblem, type Problem, rootsOf, type Row } from '../problem/problem.js';
 import { rootAsNorm, rowAsCone } from './cones.js';
+import { asLogistic, asLogSumExp } from './exponentials.js';
 import { withSeparableMinorant } from './minorant.js';
 import { normalize } from './normalize.js';
 import { groupPolynomials } from './polynomials.js';
 import { multiply, rewriteMonomial, splitProduct } from './products.js';
 import { factorBlock, quadraticBlocks, quadraticOperands, regrouped, type Regrouping } from './quadratic-blocks.js';
 import { neededRowSides, neededSides, sidesOfRow } from './sides.js';
-import { asLogistic } from './sigmoids.js';
 import { SignProver } from './signs.js';
 import { rowAsSkewCone } from './skew-cones.js';
 
@@ -94,7 +94,7 @@ class Rewriter {
         const isRoot = detectStructure && sides === Side.Under && powerView(node).exponent === 0.5;
         const image =
           (isRoot && rootAsNorm(dag, node.children[0], this.images.imageOf)) || dag.withChildren(node, children);
-        return (detectStructure && asLogistic(dag, image)) || image;
+        return (detectStructure && (asLogistic(dag, image) ?? asLogSumExp(dag, image, sides))) || image;
       }
     }
   }

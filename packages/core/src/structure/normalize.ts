@@ -5,6 +5,7 @@ import { mapProblem, type Problem, rootsOf } from '../problem/problem.js';
 import { clearDenominators } from './denominators.js';
 import { objectiveOnEquations } from './equations.js';
 import { exclusionsOf } from './exclusions.js';
+import { isExponential } from './exponentials.js';
 import { asEntropy, asPerspective } from './perspectives.js';
 import { expand, monomialRowInLogs } from './products.js';
 import { exp } from '../operators/index.js';
@@ -56,10 +57,6 @@ function rewrite(dag: Dag, node: Expr): Expr | undefined {
     return dag.product(base.children.map((factor) => dag.power(factor, exponent)));
   }
   return undefined;
-}
-
-function isExponential(node: Expr): boolean {
-  return node.kind === 'unary' && node.operator === exp;
 }
 
 function joinExponentials(dag: Dag, factors: readonly Expr[]): Expr {

@@ -26,7 +26,7 @@ export const unaryOperators = [
   ...[2, 1.852, 0.5, 1, -0.5].map(op.signPower),
   ...[op.log10, op.identity, op.decimalShift('round', 1), op.decimalShift('trunc', 2)],
   ...[op.exp, op.log, op.xLogX, op.abs, op.sin, op.cos, op.tan, op.asin, op.acos, op.atan, op.sinh, op.cosh],
-  ...[op.tanh, op.asinh, op.acosh, op.atanh, op.logistic, op.floor, op.trunc, op.step, op.isZero],
+  ...[op.tanh, op.asinh, op.acosh, op.atanh, op.logistic, op.softplus, op.floor, op.trunc, op.step, op.isZero],
   op.piecewiseLinear([-2, -0.3, 1, 1, 2.5], [-1.1, 0.7, 0, 5, -3, 0.3]),
   op.piecewiseLinear([0, 3], [-2, 1, 4]),
   op.piecewiseLinear([-1, 0.1], [2, 0.3, 0]),

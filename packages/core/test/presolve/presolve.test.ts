@@ -32,6 +32,40 @@ describe('presolve', () => {
     expect(restore(result, [1.5])).toEqual([1.5, 4]);
   });
 
+  describe('a cone with a binary factor', () => {
+    const model = (row, levelFrom = 0) => `
+      var x >= -1 <= 2; var w >= 0 <= 3; var y >= ${levelFrom} <= 9; var b binary;
+      minimize f: sin(x + w + y + b); c: ${row};`;
+    const holds = ({ rows }, point) => {
+      const values = new Float64Array(rows.length);
+      new Tape(
+        rows.map(({ body }) => body),
+        4,
+      ).evaluate(Float64Array.from(point), values);
+      return rows.every(({ lower, upper }, i) => values[i] >= lower && values[i] <= upper);
+    };
+    const grid = [-1, 0, 1, 2].flatMap((x) =>
+      [0, 1].flatMap((w) => [0, 1, 5].flatMap((y) => [0, 1].map((b) => [x, w, y, b]))),
+    );
+
+    it.each([
+      ['x^2 <= y*b', 0, 3],
+      ['2*y*b >= x^2 + 3*w^2', 0, 4],
+      ['(x - w)^2 <= y*b', 0, 3],
+      ['w^2 <= y*b; d: w <= 2*b', 0, 2],
+      ['x^2 <= y*b', -1, 1],
+      ['x^2 <= y*b + 1', 0, 1],
+      ['x^2 = y*b', 0, 1],
+      ['x^2 - w^2 <= y*b', 0, 1],
+      ['x^2 <= y*w', 0, 1],
+    ])('keeps the points of %s, with y >= %d, in %d rows', async (row, levelFrom, count) => {
+      const { problem } = await run(model(row, levelFrom));
+      expect(problem.rows).toHaveLength(count);
+      const original = problemOf(model(row, levelFrom));
+      expect(grid.filter((point) => holds(problem, point))).toEqual(grid.filter((point) => holds(original, point)));
+    });
+  });
+
   it('does not solve for an integer that would stop being one', async () => {
     const { problem } = await run(
       'var n integer >= 0 <= 9; var m integer >= 0 <= 9; minimize f: sin(n + m); c: 2*n = 3*m;',

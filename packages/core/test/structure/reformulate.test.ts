@@ -31,10 +31,20 @@ const CONVEX = [
   'minimize f: x; c: u/y + x/y <= 3;',
   'minimize f: x; c: (b + 1e-6)*(x/(b + 1e-6) - log(1 + y/(b + 1e-6))) <= 0;',
   'minimize f: v; c: v = exp(u) + x^2; d: v <= 9;',
+  'minimize f: log(1 + exp(u - v));',
+  'minimize f: log(2*exp(u) + exp(x - y) + 0.5*exp(2*z));',
+  'minimize f: v; c: log(3 + exp(u) + exp(-x)) <= z;',
+  'maximize f: 3/(2*exp(-z) + 1);',
 ];
 
 const NONCONVEX = [
   'minimize f: x*y;',
+  'minimize f: 1/(3 + 2*exp(u));',
+  'minimize f: 1/(exp(u) - 9);',
+  'maximize f: log(1 + exp(u));',
+  'minimize f: log(exp(x) - 1);',
+  'minimize f: log(9 - exp(u) + exp(x));',
+  'minimize f: y; c: u*v = 0;',
   'minimize f: x^0.5*y^1.5/z - x^0.3*y*z;',
   'minimize f: v^4 - 3*v^2 + u*v;',
   'minimize f: u^2 + 3*u*x + x^2;',
@@ -61,6 +71,24 @@ describe('convexity', () => {
 
   it.each(NONCONVEX)('is not claimed for %s', (text) => {
     expect(analyzeProblem(problemOf(VARIABLES + text)).convex).toBe(false);
+  });
+});
+
+describe('a product that a row forces to zero', () => {
+  it.each([
+    ['u*v = 0', 1],
+    ['(u - 1)*(v + x) = 0', 1],
+    ['p*q + 2*p*y <= 0', 2],
+    ['-p*q - p >= 0', 1],
+    ['u*v <= 0', 0],
+    ['p*q >= 0', 0],
+    ['p*q - p*y = 0', 0],
+    ['p*q + u <= 0', 0],
+    ['p*q <= 1e-9', 0],
+    ['u*v*p = 0', 0],
+    ['u*b = 0', 0],
+  ])('in %s gives %d sets', (row, count) => {
+    expect(reformulate(problemOf(`${VARIABLES} var p >= 0; var q >= 0; c: ${row};`)).sets).toHaveLength(count);
   });
 });
 

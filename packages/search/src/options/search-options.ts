@@ -3,6 +3,10 @@ import { atLeast, between, choice, count, depth, flag, frequency, integer, POSIT
 export const reformulationOptions = {
   presolve: flag(true, 'Simplify the model before it is reformulated.'),
   break_symmetry: flag(true, 'In presolve, order the variables that a symmetry of the model can exchange.'),
+  eliminate_binaries: flag(
+    true,
+    'Minimise an unconstrained function of binaries by dynamic programming, where each has few neighbours.',
+  ),
   detect_structure: flag(true, 'Recognise convex expressions, cones and other forms that have tighter relaxations.'),
   use_quadratic: flag(false, 'Keep each quadratic form as one term, relaxed by alpha-BB, in place of its products.'),
   use_semiaux: flag(true, 'Relax only the side of an auxiliary variable that the model needs.'),

@@ -24,6 +24,36 @@ describe('reformulation', () => {
     expect((await sizeWith(linked(link), { ...others, [option]: false })).originals).toBe(3);
   });
 
+  describe('eliminate_binaries', () => {
+    const autocorrelation = (length, reach) => `
+      var b {1..${length}} binary;
+      minimize f: sum {i in 1..${length - reach + 1}, d in 1..${reach - 1}}
+        (sum {j in i..i + ${reach - 1} - d} (2*b[j] - 1) * (2*b[j + d] - 1))^2;`;
+
+    it('reaches the same optimum without a tree', async () => {
+      const text = autocorrelation(12, 6);
+      const [direct, searched] = [await observe(text), await observe(text, { eliminate_binaries: false })];
+      expect([direct.status, direct.lpSolves, direct.bound]).toEqual(['optimal', 0, searched.objective]);
+      expect([searched.status, searched.calls('elimination')]).toEqual(['optimal', 0]);
+    });
+
+    it('takes over from the tree where its tables are large', async () => {
+      const result = await observe(autocorrelation(16, 16));
+      // Mertens (1996) lists 24 as the least energy of 16 spins.
+      expect([result.status, result.objective, result.calls('elimination')]).toEqual(['optimal', 24, 1]);
+      expect(result.lpSolves).toBeGreaterThan(0);
+    });
+
+    it('leaves a model with a constraint to the tree', async () => {
+      const result = await observe(`${autocorrelation(8, 4)} subject to c: sum {j in 1..8} b[j] <= 2;`);
+      expect([result.status, result.calls('elimination')]).toEqual(['optimal', 0]);
+    });
+
+    it('respects art_cutoff', async () => {
+      expect((await observe(autocorrelation(12, 12), { art_cutoff: 9.5 })).status).toBe('cutoff');
+    });
+  });
+
   it('break_symmetry reaches the same optimum in a much smaller tree', async () => {
     const text = `
       var x {1..5} >= 0, <= 1;
