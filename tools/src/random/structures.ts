@@ -1,4 +1,4 @@
-import { expr, type Expr, type Variable } from '@couenne-ts/nl';
+import { expr, type Expr, Op, type Variable } from '@couenne-ts/nl';
 import { products } from './discrete.js';
 import { type Draft, sum } from './draft.js';
 
@@ -216,6 +216,14 @@ export function polynomials(draft: Draft): void {
     // Free variables, which only their highest powers hold in.
     const [a, b] = [0, 1].map(() => draft.real(-Infinity, Infinity, dice.integer(-4, 4) / 2));
     draft.costs.push(pow(a, 6), pow(b, 4), draft.combine([times(a, b), pow(a, 4), pow(b, 2), a]));
+    return;
+  }
+  if (dice.chance(0.2)) {
+    // A free variable that only a row holds in.
+    const [z, a] = [draft.real(-Infinity, Infinity, dice.integer(-12, 12) / 2), draft.real(dice.pick([-1, 0.5]), 2)];
+    const powers = dice.list(2, 4, (k) => times(dice.pick<Expr>([1, 1, a]), pow(z, k + 1)));
+    draft.fit(draft.combine(powers), dice.pick(['=', '=', '<=', '>=']));
+    draft.costs.push(draft.combine([a, expr.apply(Op.Atan, [z])]));
     return;
   }
   const x = signedVariables(draft, 1, 3);

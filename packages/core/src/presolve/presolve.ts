@@ -6,6 +6,7 @@ import { removeAbsorbers } from './absorbers.js';
 import { findImpliedIntegers, fixDominated } from './columns.js';
 import { Occurrences } from './occurrences.js';
 import { type Presolved, Reduction } from './reduction.js';
+import { boundByLeadingPowers } from './root-bounds.js';
 import { simplifyRows } from './rows.js';
 import { aggregatePairs, substituteDefined } from './substitution.js';
 import { unfoldSwitchedCones } from './switched-cones.js';
@@ -57,6 +58,7 @@ export async function presolve(
     if (!reduction.infeasible) findImpliedIntegers(reduction);
     if (reduction.infeasible) return undefined;
 
+    boundByLeadingPowers(reduction);
     reduction.rows = unfoldSwitchedCones(current.problem.dag, reduction.rows);
     const simplified = { ...current.problem, rows: reduction.rows };
     const uses = new Occurrences(simplified);

@@ -32,6 +32,21 @@ describe('presolve', () => {
     expect(restore(result, [1.5])).toEqual([1.5, 4]);
   });
 
+  it.each([
+    ['z^3 - a*z^2 + z = 5', -5, 5],
+    ['z^3 - a*z^2 <= 5', -Infinity, 5],
+    ['z^3 - a*z^2 >= 5', -5, Infinity],
+    ['-a*z^3 + z^2 >= 5', -Infinity, 4],
+    ['z^4 - a*z^3 <= 10000', -21, 21],
+    ['z^4 - a*z^3 >= 5', -Infinity, Infinity],
+    ['(a - 1.5)*z^3 + z^2 = 5', -Infinity, Infinity],
+    ['z^3 - exp(z) = 5', -Infinity, Infinity],
+    ['z^3 - z^2 + w^3 = 5', -Infinity, Infinity],
+  ])('bounds the free variable of %s by [%d, %d]', async (row, lower, upper) => {
+    const { problem } = await run(`var z; var w; var a >= 1 <= 2; minimize f: sin(z + w + a); c: ${row};`);
+    expect([problem.lower[0], problem.upper[0]]).toEqual([lower, upper]);
+  });
+
   describe('a cone with a binary factor', () => {
     const model = (row, levelFrom = 0) => `
       var x >= -1 <= 2; var w >= 0 <= 3; var y >= ${levelFrom} <= 9; var b binary;
