@@ -31,7 +31,18 @@ export function rewriteMonomial(dag: Dag, factors: readonly Expr[], sides: numbe
   const allFall = sides === Side.Under && powers.every(({ exponent }) => exponent < 0);
   const curved = allFall && hasLogForm(powers) ? undefined : curvedMonomial(dag, powers, sides);
   const isSignomial = allFall || powers.some(({ exponent }) => !Number.isInteger(exponent));
-  return curved ?? (isSignomial && hasLogForm(powers) ? dag.unary(exp, logOf(dag, powers)) : undefined);
+  if (curved) return curved;
+  if (isSignomial && hasLogForm(powers)) return dag.unary(exp, logOf(dag, powers));
+  return sides === Side.Over ? asPowerOfMean(dag, powers) : undefined;
+}
+
+/** A long product of sums that is pushed up is nonconvex only in one variable: their geometric mean, which is concave. */
+function asPowerOfMean(dag: Dag, powers: readonly Power[]): Expr | undefined {
+  const isLongSum = ({ base, exponent }: Power): boolean =>
+    exponent > 0 && base.lo >= 0 && linearView(base).children.length > 2;
+  if (powers.length < 3 || !powers.every(isLongSum)) return undefined;
+  const { base, exponent } = meanOf(dag, powers);
+  return dag.power(base, exponent);
 }
 
 /** Long monomials share the logarithms of their variables, and then need one nonlinear term each. */
@@ -72,10 +83,15 @@ function curvedMonomial(dag: Dag, powers: readonly Power[], sides: number): Expr
   if (!((sides === Side.Over && concave) || (sides === Side.Under && convex))) return undefined;
 
   const [first, ...rest] = rising.concat(falling);
-  // A balanced tree of means needs fewer rounds of tangents than a chain.
-  for (let k = 0; k + 1 < rest.length; k += 2) rest.push(geometricMean(dag, rest[k], rest[k + 1]));
-  const mean = rest[rest.length - 1];
+  const mean = meanOf(dag, rest);
   return dag.binary(monomial(first.exponent, mean.exponent), first.base, mean.base);
+}
+
+/** A balanced tree of means needs fewer rounds of tangents than a chain. */
+function meanOf(dag: Dag, powers: readonly Power[]): Power {
+  const queue = powers.slice();
+  for (let k = 0; k + 1 < queue.length; k += 2) queue.push(geometricMean(dag, queue[k], queue[k + 1]));
+  return queue[queue.length - 1];
 }
 
 /** `x^a * y^b` as one power of a weighted geometric mean, which is concave. The exponents have one sign. */

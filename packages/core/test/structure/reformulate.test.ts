@@ -39,6 +39,7 @@ const CONVEX = [
 
 const NONCONVEX = [
   'minimize f: x*y;',
+  'maximize f: (x + y + z)*(x + 2*y + b)*(y + z + b)^2;',
   'minimize f: 1/(3 + 2*exp(u));',
   'minimize f: 1/(exp(u) - 9);',
   'maximize f: log(1 + exp(u));',

@@ -91,7 +91,7 @@ export class PrimalSearch {
     const { workspace, local, completion } = this;
     const { run, options, violations } = workspace;
     if (!options.local_optimization_heuristic || !local.hasContinuous) return;
-    const fresh = violations.discrete.length > 0 && local.isNew(point);
+    const fresh = local.isNew(point);
     if (!urgent && !fresh && !workspace.hasNonconvexTerms && run.incumbents.best) return;
     const scheduled = isScheduled(depth, options.log_num_local_optimization_per_level, run.random);
     if (!urgent && completion.balance <= (scheduled ? -SCHEDULED_OVERDRAFT : 0)) return;
