@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { observe } from './observe.js';
+import { BARE, observe } from './observe.js';
 
 it('returns the point of a convex problem to the precision of a local solve', async () => {
   const result = await observe(`
@@ -8,6 +8,21 @@ it('returns the point of a convex problem to the precision of a local solve', as
     subject to c: sum {i in 1..20} x[i] = 1;`);
   expect(result.status).toBe('optimal');
   for (const value of result.incumbent.values) expect(value).toBeCloseTo(0.05, 6);
+});
+
+it.each([
+  ['x * y = 0', true],
+  ['(x - 1) * (y - 2) = 0', true],
+  ['x * y + 2 * x * z <= 0', true],
+  ['x * y <= 0.5', false],
+  ['x * y = x * z', false],
+])('branches on which factor is zero in %s: %s', async (row, expected) => {
+  const result = await observe(
+    `var x >= 0; var y >= 0; var z >= 0; minimize f: (x - 4)^2 + (y - 5)^2 + (z - 1)^2; subject to c: ${row};`,
+    { ...BARE, node_limit: 20, branching_print_level: 1 },
+  );
+  expect(result.matches(/^branch on/)).not.toEqual([]);
+  expect(result.matches(/0, or else/).length > 0).toBe(expected);
 });
 
 it.each([

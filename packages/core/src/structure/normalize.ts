@@ -4,7 +4,7 @@ import { isBinaryValued, isBounded, isLinear, linearView, NodeMap, powerView } f
 import { mapProblem, type Problem, rootsOf } from '../problem/problem.js';
 import { clearDenominators } from './denominators.js';
 import { objectiveOnEquations } from './equations.js';
-import { exclusionsOf } from './exclusions.js';
+import { vanishingProducts } from './vanishing.js';
 import { isExponential } from './exponentials.js';
 import { asEntropy, asPerspective } from './perspectives.js';
 import { expand, monomialRowInLogs } from './products.js';
@@ -22,13 +22,13 @@ export function normalize(original: Problem): Problem {
     ...original,
     objective: objectiveOnEquations(original),
     rows: original.rows.map((row) => clearDenominators(dag, monomialRowInLogs(dag, row))),
-    sets: original.sets.concat(original.rows.flatMap(exclusionsOf)),
   };
+  const vanishing = new Set(original.rows.flatMap(vanishingProducts));
   const images = new NodeMap(dag.size);
   images.extend(rootsOf(problem), (old, children) => {
     const node = dag.withChildren(old, children);
     const { children: parts, coefficients, constant } = linearView(node);
-    if (old.kind === 'sum' || parts.length !== 1) return node;
+    if (old.kind === 'sum' || vanishing.has(old) || parts.length !== 1) return node;
     const better = rewrite(dag, parts[0]);
     return better ? dag.affine(better, coefficients[0], constant) : node;
   });

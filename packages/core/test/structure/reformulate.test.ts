@@ -75,24 +75,6 @@ describe('convexity', () => {
   });
 });
 
-describe('a product that a row forces to zero', () => {
-  it.each([
-    ['u*v = 0', 1],
-    ['(u - 1)*(v + x) = 0', 1],
-    ['p*q + 2*p*y <= 0', 2],
-    ['-p*q - p >= 0', 1],
-    ['u*v <= 0', 0],
-    ['p*q >= 0', 0],
-    ['p*q - p*y = 0', 0],
-    ['p*q + u <= 0', 0],
-    ['p*q <= 1e-9', 0],
-    ['u*v*p = 0', 0],
-    ['u*b = 0', 0],
-  ])('in %s gives %d sets', (row, count) => {
-    expect(reformulate(problemOf(`${VARIABLES} var p >= 0; var q >= 0; c: ${row};`)).sets).toHaveLength(count);
-  });
-});
-
 describe('an objective whose factors are defined by equations', () => {
   const model = (coupling) => `
     var x >= -1 <= 2; var y >= -1 <= 2; var p; var q;

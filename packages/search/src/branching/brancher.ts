@@ -2,7 +2,7 @@ import { Budget } from '../plugins/budget.js';
 import type { Log } from '../run.js';
 import type { Origin } from '../tree/node.js';
 import type { Workspace } from '../tree/workspace.js';
-import { type Candidate, Candidates } from './candidates.js';
+import { type Candidate, Candidates, restrictionOf } from './candidates.js';
 import { BranchingHints } from './hints.js';
 import { Pseudocosts } from './pseudocosts.js';
 import { branchOnPartition, branchOnSet, findPartitions, type SetBranching } from './sets.js';
@@ -197,9 +197,9 @@ export class Brancher {
     otherLosses: number,
     blind: boolean,
   ): Branching {
-    const { variable, spatial, downTo, upFrom, downDistance, upDistance } = candidate;
+    const { variable, spatial, downTo, upFrom, partner, downDistance, upDistance } = candidate;
     const child = (isUp: boolean, trial: Trial): Child => ({
-      decisions: isUp ? [variable, upFrom, Infinity] : [variable, -Infinity, downTo],
+      decisions: restrictionOf(candidate, isUp),
       bound: trial.bound,
       loss: otherLosses + (trial.gain < Infinity ? trial.gain : 0),
       origin: Number.isNaN(value)
@@ -210,8 +210,10 @@ export class Brancher {
     const upFirst = this.hints.direction(variable) ?? (spatial ? up.gain < down.gain : upDistance < 0.7);
     const { workspace } = this;
     workspace.tally(spatial ? 'spatial branching' : 'integer branching', 'brancher').calls++;
+    const { nameOf } = workspace.stage;
     this.log?.(
-      `branch on ${workspace.stage.nameOf(variable)} = ${workspace.violations.point[variable]}: <= ${downTo} or >= ${upFrom}`,
+      `branch on ${nameOf(variable)} = ${workspace.violations.point[variable]}: ` +
+        (partner === undefined ? `<= ${downTo} or >= ${upFrom}` : `0, or else ${nameOf(partner)} is`),
     );
     return { children: upFirst ? children.reverse() : children, blind };
   }

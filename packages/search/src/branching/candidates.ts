@@ -1,4 +1,4 @@
-import { convexSides, power, Rectangle, Side, type Term, termValue, type UnaryTerm } from '@couenne-ts/core';
+import { convexSides, power, product, Rectangle, Side, type Term, termValue, type UnaryTerm } from '@couenne-ts/core';
 import type { Workspace } from '../tree/workspace.js';
 import { Leeway } from './leeway.js';
 import { isSplittable, splitPoint } from './split-point.js';
@@ -11,9 +11,20 @@ export interface Candidate {
   readonly spatial: boolean;
   readonly downTo: number;
   readonly upFrom: number;
+  /** Set if the product of the two must be zero. The split is then into `x = 0` and `partner = 0`. */
+  readonly partner: number | undefined;
   /** The infeasibility that each child removes. */
   readonly downDistance: number;
   readonly upDistance: number;
+}
+
+/** What one child imposes. */
+export function restrictionOf(
+  { variable, downTo, upFrom, partner }: Candidate,
+  up: boolean,
+): [j: number, lo: number, hi: number] {
+  if (partner !== undefined) return [up ? partner : variable, 0, 0];
+  return up ? [variable, upFrom, Infinity] : [variable, -Infinity, downTo];
 }
 
 /** Stands in for the violation of a term that has no value at the point. */
@@ -51,7 +62,7 @@ export class Candidates {
       const fraction = point[variable] - downTo;
       const downDistance = fraction - LEEWAY_SHARE * leeway.down[variable];
       const upDistance = 1 - fraction - LEEWAY_SHARE * leeway.up[variable];
-      return { variable, spatial: false, downTo, upFrom: downTo + 1, downDistance, upDistance };
+      return { variable, spatial: false, downTo, upFrom: downTo + 1, partner: undefined, downDistance, upDistance };
     });
   }
 
@@ -65,11 +76,13 @@ export class Candidates {
     for (const violated of [nonconvex, violations.terms]) {
       const scores = new Map<number, number>();
       const hints = new Map<number, number>();
+      const partners = new Map<number, number>();
       for (const { term: t, amount } of violated) {
         const term = problem.terms[t];
         const args = term.args.filter((j) => this.canSplit(j));
         const weight =
           Math.min(amount, UNDEFINED_VIOLATION) * violations.shareOf(term.result) * this.sensitivity[term.result];
+        if (args.length === 2 && this.mustVanish(term)) partners.set(args[0], args[1]).set(args[1], args[0]);
         const widths = args.map((j) => this.relativeWidth(j));
         const widest = widths.reduce((a, b) => Math.max(a, b), 0);
         args.forEach((j, k) => {
@@ -85,7 +98,7 @@ export class Candidates {
       }
       if (scores.size === 0) continue;
       if (options.branching_object === 'var_obj') this.creditUpstream(scores);
-      return Array.from(scores, ([j, score]) => this.split(j, score, hints.get(j)));
+      return Array.from(scores, ([j, score]) => this.split(j, score, hints.get(j), partners.get(j)));
     }
     return [];
   }
@@ -99,7 +112,7 @@ export class Candidates {
     for (const j of pool) {
       if (this.canSplit(j) && (best === undefined || this.relativeWidth(j) > this.relativeWidth(best))) best = j;
     }
-    return best === undefined ? undefined : this.split(best, 0, undefined);
+    return best === undefined ? undefined : this.split(best, 0);
   }
 
   private creditUpstream(scores: Map<number, number>): void {
@@ -108,7 +121,7 @@ export class Candidates {
     for (const j of scores.keys()) if (!this.canSplit(j)) scores.delete(j);
   }
 
-  private split(variable: number, score: number, hint: number | undefined): Candidate {
+  private split(variable: number, score: number, hint?: number, partner?: number): Candidate {
     const { domain, violations, options } = this.workspace;
     const [lo, hi, value] = [domain.lower[variable], domain.upper[variable], violations.point[variable]];
     let downTo = hint ?? splitPoint(lo, hi, value, options);
@@ -117,7 +130,13 @@ export class Candidates {
       downTo = Math.min(Math.floor(downTo), hi - 1);
       upFrom = downTo + 1;
     }
-    return { variable, spatial: true, downTo, upFrom, downDistance: score, upDistance: score };
+    return { variable, spatial: true, downTo, upFrom, partner, downDistance: score, upDistance: score };
+  }
+
+  /** One branching on its factors settles such a product, whereas splitting their ranges never reaches zero. */
+  private mustVanish(term: Term): boolean {
+    const { lower, upper } = this.workspace.domain;
+    return term.kind === 'binary' && term.operator === product && lower[term.result] === 0 && upper[term.result] === 0;
   }
 
   private canSplit(j: number): boolean {

@@ -1,7 +1,7 @@
 import type { Cut } from '@couenne-ts/convexify';
 
 import type { Workspace } from '../tree/workspace.js';
-import type { Candidate } from './candidates.js';
+import { type Candidate, restrictionOf } from './candidates.js';
 
 export interface Trial {
   /** Proved for the child. */
@@ -26,18 +26,18 @@ export class StrongBranching {
     lp.saveState();
   }
 
-  try({ variable, spatial, downTo, upFrom }: Candidate, up: boolean): Trial {
+  try(candidate: Candidate, up: boolean): Trial {
     const { workspace } = this;
     const { domain, propagator, lp, relaxation, options } = workspace;
     const mark = domain.mark;
     workspace.otherWork += 3000 + 10 * domain.lower.length;
     let trial: Trial = { bound: Infinity, gain: Infinity };
-    const holds = up ? domain.restrict(variable, upFrom, Infinity) : domain.restrict(variable, -Infinity, downTo);
+    const holds = domain.restrict(...restrictionOf(candidate, up));
     if (!options.branch_fbbt) propagator.clear();
     if (holds && propagator.propagate()) {
       const cutCount = relaxation.cutCount;
       const cuts: Cut[] = [];
-      if (spatial) workspace.termCuts.refresh(this.point, domain, cuts);
+      if (candidate.spatial) workspace.termCuts.refresh(this.point, domain, cuts);
       relaxation.add(cuts);
       relaxation.setBox(domain);
       const outcome = lp.solve({

@@ -1,12 +1,9 @@
 import type { Expr } from '../expression/node.js';
 import { linearView } from '../expression/walk.js';
-import type { OrderedSet, Row } from '../problem/problem.js';
+import type { Row } from '../problem/problem.js';
 
-/**
- * The products of two continuous factors that a row forces to zero, as sets with at most one nonzero member. One
- * branching settles such a set, whereas splitting a factor's range never reaches zero.
- */
-export function exclusionsOf({ body, lower, upper }: Row): OrderedSet<Expr>[] {
+/** The products of two continuous factors that a row forces to zero. Branching needs those not to be multiplied out. */
+export function vanishingProducts({ body, lower, upper }: Row): Expr[] {
   const { children, coefficients, constant } = linearView(body);
   const allHaveSign = (sign: number): boolean =>
     children.every(({ lo, hi }, k) => (sign * coefficients[k] > 0 ? lo >= 0 : hi <= 0));
@@ -14,7 +11,7 @@ export function exclusionsOf({ body, lower, upper }: Row): OrderedSet<Expr>[] {
     (children.length === 1 && lower === constant && upper === constant) ||
     (upper === constant && allHaveSign(1)) ||
     (lower === constant && allHaveSign(-1));
-  return vanishes ? children.filter(isContinuousPair).map((node) => ({ type: 1, members: node.children })) : [];
+  return vanishes ? children.filter(isContinuousPair) : [];
 }
 
 function isContinuousPair({ kind, children }: Expr): boolean {
