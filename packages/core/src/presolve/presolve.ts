@@ -10,6 +10,7 @@ import { boundByLeadingPowers } from './root-bounds.js';
 import { simplifyRows } from './rows.js';
 import { aggregatePairs, substituteDefined } from './substitution.js';
 import { unfoldSwitchedCones } from './switched-cones.js';
+import { keepOnlyVertices } from './vertices.js';
 
 const MAX_ROUNDS = 12;
 
@@ -66,6 +67,7 @@ export async function presolve(
     if (!delicate) aggregatePairs(reduction, uses, settings.mergeEqualVariables);
     if (!reduction.changed && settings.dualReductions) removeAbsorbers(reduction, uses);
     if (!reduction.changed && !delicate && settings.substituteDefinitions) substituteDefined(reduction, uses);
+    if (!reduction.changed && settings.dualReductions) keepOnlyVertices(reduction);
     if (!reduction.changed) return { ...current, problem: simplified };
     current = reduction.apply(current);
   }

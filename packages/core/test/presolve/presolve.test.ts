@@ -47,6 +47,20 @@ describe('presolve', () => {
     expect([problem.lower[0], problem.upper[0]]).toEqual([lower, upper]);
   });
 
+  it.each([
+    ['minimize f: x*y*z - x*y;', [1, 1, 0]],
+    ['minimize f: x*y*z - x^2;', [1, 1, 0]],
+    ['minimize f: x*y*z + x^2;', [0, 1, 0]],
+    ['maximize f: x*y*z - x^2;', [0, 1, 0]],
+    ['minimize f: x*y*z - x^2*y;', [0, 0, 0]],
+    ['minimize f: x*y*z + sin(y);', [1, 0, 0]],
+    ['minimize f: x*y*z; c: x^2 + z^2 <= 2;', [0, 1, 0]],
+  ])('makes binary what is best at an end in %s', async (text, expected) => {
+    const model = `var x >= 0 <= 1; var y >= 0 <= 1; var z >= -1 <= 2; ${text}`;
+    expect(Array.from((await run(model)).problem.integer)).toEqual(expected);
+    expect((await run(model, { dualReductions: false })).problem.integer).not.toContain(1);
+  });
+
   describe('a cone with a binary factor', () => {
     const model = (row, levelFrom = 0) => `
       var x >= -1 <= 2; var w >= 0 <= 3; var y >= ${levelFrom} <= 9; var b binary;
