@@ -206,6 +206,7 @@ export function curvedCompositions(draft: Draft): void {
       times(times(exp(draft.combine([a])), pow(0.5, b)), dice.pick<Expr>([1, c])),
       sum([divide(c, b), times(dice.sign(), divide(pow(a, 2), b)), divide(dice.positive(), b)]),
       pow(nonnegative, nonnegative),
+      log(times(dice.positive(), times(pow(plus(a, c), dice.pick([-1, 2])), pow(b, dice.pick([-2, 0.5]))))),
       dice.list(3, 4, (): Expr => draft.combine([nonnegative, b, on], () => dice.positive())).reduce(times),
     ]);
   });

@@ -8,7 +8,7 @@ import { asLogistic, asLogSumExp } from './exponentials.js';
 import { withSeparableMinorant } from './minorant.js';
 import { normalize } from './normalize.js';
 import { groupPolynomials } from './polynomials.js';
-import { multiply, rewriteMonomial, splitProduct } from './products.js';
+import { expandLogarithm, multiply, rewriteMonomial, splitProduct } from './products.js';
 import { factorBlock, quadraticBlocks, quadraticOperands, regrouped, type Regrouping } from './quadratic-blocks.js';
 import { neededRowSides, neededSides, sidesOfRow } from './sides.js';
 import { SignProver } from './signs.js';
@@ -91,12 +91,18 @@ class Rewriter {
         // Only now, since a convex quadratic form needs the squares of its binaries to show it.
         if (powerView(node).exponent > 0 && node !== powerView(node).base && isBinaryValued(children[0]))
           return children[0];
-        const isRoot = detectStructure && sides === Side.Under && powerView(node).exponent === 0.5;
-        const image =
-          (isRoot && rootAsNorm(dag, node.children[0], this.images.imageOf)) || dag.withChildren(node, children);
-        return (detectStructure && (asLogistic(dag, image) ?? asLogSumExp(dag, image, sides))) || image;
+        const image = dag.withChildren(node, children);
+        return (detectStructure && this.rewriteFunction(node, image, sides)) || image;
       }
     }
+  }
+
+  /** `image` is the node over its rewritten operands. */
+  private rewriteFunction(node: Expr, image: Expr, sides: number): Expr | undefined {
+    const { dag } = this;
+    const { imageOf } = this.images;
+    if (sides === Side.Under && powerView(node).exponent === 0.5) return rootAsNorm(dag, node.children[0], imageOf);
+    return asLogistic(dag, image) ?? asLogSumExp(dag, image, sides) ?? expandLogarithm(dag, node, sides, imageOf);
   }
 
   private rewriteSum(sum: SumExpr, children: readonly Expr[]): Expr {

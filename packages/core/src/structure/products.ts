@@ -1,6 +1,6 @@
 import type { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
-import { isBinaryValued, linearView, type Power, powerView } from '../expression/walk.js';
+import { factorsOf, isBinaryValued, linearView, type Power, powerView } from '../expression/walk.js';
 import { Side } from '../lifted/lifted-problem.js';
 import { exp, log, monomial, perspective, power, product, quotient } from '../operators/index.js';
 import type { Row } from '../problem/problem.js';
@@ -55,6 +55,19 @@ function logOf(dag: Dag, powers: readonly Power[]): Expr {
     powers.map(({ base }) => dag.unary(log, base)),
     powers.map(({ exponent }) => exponent),
   );
+}
+
+/** The logarithm of a positive monomial as a sum of logarithms, if each of those is convex on the side that matters. */
+export function expandLogarithm(dag: Dag, node: Expr, sides: number, imageOf: (node: Expr) => Expr): Expr | undefined {
+  if (node.kind !== 'unary' || node.operator !== log) return undefined;
+  const { children, coefficients, constant } = linearView(node.children[0]);
+  if (children.length !== 1 || constant !== 0 || coefficients[0] < 0) return undefined;
+  const powers = factorsOf(children[0]).map(powerView);
+  const isConvex = ({ base, exponent }: Power): boolean =>
+    base.lo > 0 && sides === (exponent > 0 ? Side.Over : Side.Under);
+  if (powers[0].base === children[0] || !powers.every(isConvex)) return undefined;
+  const images = powers.map(({ base, exponent }) => ({ base: imageOf(base), exponent }));
+  return dag.affine(logOf(dag, images), 1, Math.log(coefficients[0]));
 }
 
 /** A row that bounds one long monomial is separable in logarithms. */

@@ -32,6 +32,8 @@ const CONVEX = [
   'minimize f: x; c: (b + 1e-6)*(x/(b + 1e-6) - log(1 + y/(b + 1e-6))) <= 0;',
   'minimize f: v; c: v = exp(u) + x^2; d: v <= 9;',
   'minimize f: log(1 + exp(u - v));',
+  'minimize f: log(3/(x + y));',
+  'maximize f: log(2*x*y^2*(x + z));',
   'minimize f: log(2*exp(u) + exp(x - y) + 0.5*exp(2*z));',
   'minimize f: v; c: log(3 + exp(u) + exp(-x)) <= z;',
   'maximize f: 3/(2*exp(-z) + 1);',
@@ -39,6 +41,8 @@ const CONVEX = [
 
 const NONCONVEX = [
   'minimize f: x*y;',
+  'minimize f: log(x/y);',
+  'minimize f: log(x*y);',
   'maximize f: (x + y + z)*(x + 2*y + b)*(y + z + b)^2;',
   'minimize f: 1/(3 + 2*exp(u));',
   'minimize f: 1/(exp(u) - 9);',
