@@ -89,7 +89,7 @@ export class PrimalSearch {
   /** A local solve from a point whose integers are integral, if one is due; `urgent` makes it so. */
   async complete(point: Float64Array, depth: number, urgent: boolean): Promise<void> {
     const { workspace, local, completion } = this;
-    const { run, options, violations } = workspace;
+    const { run, options } = workspace;
     if (!options.local_optimization_heuristic || !local.hasContinuous) return;
     const fresh = local.isNew(point);
     if (!urgent && !fresh && !workspace.hasNonconvexTerms && run.incumbents.best) return;
