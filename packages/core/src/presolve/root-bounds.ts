@@ -1,5 +1,5 @@
 import type { Expr, VariableExpr } from '../expression/node.js';
-import { factorsOf, isBounded, linearView, powerView } from '../expression/walk.js';
+import { factorsOf, isBounded, isLinear, linearView, powerView } from '../expression/walk.js';
 import { addDown, addUp, Interval, multiplyIntervals } from '../interval/index.js';
 import type { Row } from '../problem/problem.js';
 import type { Reduction } from './reduction.js';
@@ -15,7 +15,7 @@ const LARGEST_BOUND = 1e9;
  */
 export function boundByLeadingPowers(reduction: Reduction): void {
   for (const row of reduction.rows) {
-    const polynomial = isBounded(row.body) ? undefined : asPolynomial(row);
+    const polynomial = isBounded(row.body) || isLinear(row.body) ? undefined : asPolynomial(row);
     if (!polynomial) continue;
     const { variable, coefficients } = polynomial;
     const degree = coefficients.length - 1;

@@ -8,6 +8,8 @@ import type { Reduction } from './reduction.js';
  */
 export function keepOnlyVertices(reduction: Reduction): void {
   const { problem, rows, lower, upper, integer } = reduction;
+  const isUnitRange = (j: number): boolean => !integer[j] && lower[j] === 0 && upper[j] === 1;
+  if (!lower.some((_, j) => isUnitRange(j))) return;
   const { children, coefficients } = linearView(problem.objective);
   const isConcaveAlongEach = (term: Expr, k: number): boolean => {
     const { base, exponent } = powerView(term);
@@ -23,7 +25,7 @@ export function keepOnlyVertices(reduction: Reduction): void {
   );
   for (const node of reachable(holders)) if (node.kind === 'variable') isHeld[node.index] = 1;
   for (let j = 0; j < lower.length; j++) {
-    if (isHeld[j] || integer[j] || lower[j] !== 0 || upper[j] !== 1) continue;
+    if (isHeld[j] || !isUnitRange(j)) continue;
     integer[j] = 1;
     reduction.changed = reduction.dropsPoints = true;
   }

@@ -10,6 +10,10 @@ export function isExponential(node: Expr): boolean {
   return node.kind === 'unary' && node.operator === exp;
 }
 
+export function isLog(node: Expr): boolean {
+  return node.kind === 'unary' && node.operator === log;
+}
+
 /** `1 / (a*exp(u) + b)` as the logistic function that it is, whose envelope is far tighter than those of its parts. */
 export function asLogistic(dag: Dag, node: Expr): Expr | undefined {
   const { base, exponent } = powerView(node);
@@ -22,7 +26,7 @@ export function asLogistic(dag: Dag, node: Expr): Expr | undefined {
 
 /** Shows that `log(sum of exp(u))` is convex for linear `u`, term by term: `log(e^s + e^u) = u + softplus(s - u)`. */
 export function asLogSumExp(dag: Dag, node: Expr, sides: number): Expr | undefined {
-  if (node.kind !== 'unary' || node.operator !== log || sides !== Side.Under) return undefined;
+  if (!isLog(node) || sides !== Side.Under) return undefined;
   const { children, coefficients, constant } = linearView(node.children[0]);
   const isTerm = (child: Expr, k: number): boolean =>
     coefficients[k] > 0 && isExponential(child) && isLinear(child.children[0]);

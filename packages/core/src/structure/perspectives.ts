@@ -2,6 +2,7 @@ import type { Dag } from '../expression/dag.js';
 import type { Expr } from '../expression/node.js';
 import { factorsOf, isBinaryValued, isLinear, linearView, powerView } from '../expression/walk.js';
 import { log, perspective, xLogX } from '../operators/index.js';
+import { isLog } from './exponentials.js';
 
 const PERSPECTIVE_DEPTH = 4;
 
@@ -48,10 +49,6 @@ export function asPerspective(dag: Dag, t: Expr, g: Expr): Expr | undefined {
 
   const result = timesT(g, 0);
   return divided ? result : undefined;
-}
-
-function isLog(node: Expr): boolean {
-  return node.kind === 'unary' && node.operator === log;
 }
 
 /** `t * (log t - log u + ...)`: each log of `t` is paired with one of a linear `u` as a relative entropy, which is convex. */

@@ -4,6 +4,7 @@ import { factorsOf, isBinaryValued, linearView, type Power, powerView } from '..
 import { Side } from '../lifted/lifted-problem.js';
 import { exp, log, monomial, perspective, power, product, quotient } from '../operators/index.js';
 import type { Row } from '../problem/problem.js';
+import { isLog } from './exponentials.js';
 
 /** Exponents such as 0.1 + 0.2 + 0.7 are meant to add up to 1. */
 const EXPONENT_SLACK = 1e-14;
@@ -59,7 +60,7 @@ function logOf(dag: Dag, powers: readonly Power[]): Expr {
 
 /** The logarithm of a positive monomial as a sum of logarithms, if each of those is convex on the side that matters. */
 export function expandLogarithm(dag: Dag, node: Expr, sides: number, imageOf: (node: Expr) => Expr): Expr | undefined {
-  if (node.kind !== 'unary' || node.operator !== log) return undefined;
+  if (!isLog(node)) return undefined;
   const { children, coefficients, constant } = linearView(node.children[0]);
   if (children.length !== 1 || constant !== 0 || coefficients[0] < 0) return undefined;
   const powers = factorsOf(children[0]).map(powerView);

@@ -33,7 +33,7 @@ export class Upstream {
     const definitions = auxiliaryDefinitions(problem);
     problem.rows.forEach((row, i) => {
       const j = problem.defines[i] < problem.originalCount ? determinedBy(row, problem) : undefined;
-      if (j !== undefined && j < problem.originalCount) definitions[j] ??= row;
+      if (j !== undefined) definitions[j] ??= row;
     });
     this.steps = inEvaluationOrder(definitions.map((definition, j) => definition && stepOf(definition, j))).reverse();
     this.credit = new Float64Array(problem.variableCount);

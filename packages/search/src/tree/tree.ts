@@ -1,5 +1,4 @@
 import type { WarmStart } from '@couenne-ts/convexify';
-import type { Box } from '@couenne-ts/core';
 import { Domain, type DualProof, tightenByReducedCosts } from '@couenne-ts/tighten';
 import type { Branching } from '../branching/brancher.js';
 import type { BoxSearch } from '../plugins/primal.js';
@@ -20,7 +19,7 @@ export type TreeEnd =
   | { readonly kind: 'exhausted' | 'unbounded' }
   | { readonly kind: 'limit'; readonly limit: LimitKind }
   /** The root box has shrunk enough to start again from it. */
-  | { readonly kind: 'restart'; readonly box: Box };
+  | { readonly kind: 'restart' };
 
 export interface TreeSettings {
   /** Holds for every point of the problem. */
@@ -86,7 +85,7 @@ export class Tree {
       if (open.size === 0 || this.isHopeless) return { kind: 'exhausted' };
       const limit = run.reachedLimit(lp.iterations) ?? open.watchMemory();
       if (limit || workspace.work > settings.workLimit) return { kind: 'limit', limit: limit ?? 'nodes' };
-      if (this.rootChanged && this.shouldRestart()) return { kind: 'restart', box: workspace.root };
+      if (this.rootChanged && this.shouldRestart()) return { kind: 'restart' };
       this.rootChanged = false;
 
       await this.process(open.take());
